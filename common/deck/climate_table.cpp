@@ -1,0 +1,74 @@
+#include "common/deck/climate_table.hpp"
+
+#include <fmt/format.h>
+
+#include "common/deck/parameters.hpp"
+#include "common/errors.hpp"
+
+namespace tercafs {
+namespace {
+
+ClimateSeries read_series(const Table& table, std::size_t k_column, std::size_t column,
+                          const Parameter& parameter) {
+  const auto& steps = table.numbers(k_column);
+  const auto& values = table.numbers(column);
+  ClimateSeries series;
+  for (const std::size_t row : table.rows_by_time(k_column)) {
+    if (!whole_numbers(0, 1e9).contains(steps[row]))
+      table.fail(row, fmt::format("K must be a whole number of steps, not {}", steps[row]));
+    if (std::isnan(values[row])) continue;
+    if (!series.k.empty() && series.k.back() == steps[row])
+      table.fail(row, fmt::format("K = {} is given twice", steps[row]));
+    try {
+      parameter.check(values[row], table.columns[column].name);
+    } catch (const InputError& error) {
+      table.fail(row, error.what());
+    }
+    series.k.push_back(steps[row]);
+    series.value.push_back(values[row]);
+  }
+  if (series.k.empty())
+    throw InputError(fmt::format("{}: column {} has no values", table.name, table.columns[column].name));
+  return series;
+}
+
+}  // namespace
+
+Strings apply_climate(Deck& deck, const Table& table) {
+  std::optional<std::size_t> k_column = table.find("K");
+  if (!k_column) k_column = table.find("step");
+  Strings absent;
+  std::vector<bool> used(table.columns.size());
+  for (const Parameter& parameter : parameters_of(deck)) {
+    if (!parameter.is_climate()) continue;
+    const std::string name = parameter.name(deck);
+    auto column = table.find(name);
+    if (!column) column = table.find(fmt::format("{}({})", parameter.kind->stem, parameter.owner_name(deck)));
+    if (!column || !k_column) {
+      absent.push_back(name);
+      continue;
+    }
+    parameter.series(deck) = read_series(table, *k_column, *column, parameter);
+    deck.origins[name] = Origin::command_line;
+    used[*k_column] = used[*column] = true;
+  }
+  if (!k_column || !used[*k_column])
+    throw InputError(fmt::format("{}: a climate table needs a header with K and some of {}; this one has {}",
+                                 table.name, shorten(join(absent), 100),
+                                 table.has_header ? shorten(join(table.column_names()), 100) : "no header"));
+  Strings warnings = table.warnings;
+  for (std::size_t i = 0; i < used.size(); ++i) {
+    if (used[i]) continue;
+    const std::string& name = table.columns[i].name;
+    if (const auto hint = did_you_mean(name, absent); !hint.empty())
+      throw InputError(fmt::format("{}: unknown column {}{}", table.name, name, hint));
+    warnings.push_back(fmt::format("{}: warning: column {} is no part of the climate, and is not read",
+                                   table.name, shorten(name)));
+  }
+  if (!absent.empty())
+    warnings.push_back(fmt::format("{}: warning: there is no column for {}, so the deck's values stand",
+                                   table.name, shorten(join(absent), 100)));
+  return warnings;
+}
+
+}  // namespace tercafs

@@ -1,0 +1,93 @@
+#include "common/deck/punch.hpp"
+
+#include <fmt/format.h>
+
+#include "common/deck/parameters.hpp"
+
+namespace tercafs {
+namespace {
+
+constexpr std::size_t kDataColumns = 71;  // column 72 stays blank, to set the sequence number apart
+
+void punch_title(Strings& cards, std::string_view title) {
+  for (std::string keyword = "TITLE "; !title.empty(); keyword = "TITLE+") {
+    auto piece = first_characters(title, kDataColumns - keyword.size());
+    // The reader trims these from the end of a card, so they move to the next one.
+    if (const auto trimmed = trim_right(piece, " ,;"); !trimmed.empty()) piece = trimmed;
+    cards.push_back(keyword + std::string(piece));
+    title.remove_prefix(piece.size());
+  }
+}
+
+/// Lays out columns, each a name over its values, in as many groups of cards as their widths need.
+/// `key`, if not empty, is the first column of every group.
+void punch_columns(Strings& cards, const std::vector<Strings>& columns, const Strings& key = {}) {
+  const auto width_of = [](const Strings& column) {
+    return std::ranges::max(column, {}, &std::string::size).size() + 2;
+  };
+  Strings group;
+  const auto add = [&](const Strings& column) {
+    group.resize(column.size());
+    const std::size_t width = width_of(column);
+    for (std::size_t row = 0; row < column.size(); ++row)
+      group[row] += fmt::format("{:>{}}", column[row], width);
+  };
+  const auto finish = [&] {
+    cards.insert(cards.end(), group.begin(), group.end());
+    group.clear();
+  };
+  for (const auto& column : columns) {
+    if (!group.empty() && group[0].size() + width_of(column) > kDataColumns) finish();
+    if (group.empty() && !key.empty()) add(key);
+    add(column);
+  }
+  finish();
+}
+
+Strings column_of(const std::string& name, const std::vector<double>& values) {
+  Strings column{name};
+  for (const double value : values) column.push_back(exact(value));
+  return column;
+}
+
+void punch_climate(Strings& cards, const Deck& deck) {
+  cards.emplace_back("* CLIMATE");
+  auto parameters = parameters_of(deck);
+  std::erase_if(parameters, [](const Parameter& parameter) { return !parameter.is_climate(); });
+  std::ranges::stable_sort(parameters, {}, &Parameter::owner);
+  for (auto first = parameters.begin(); first != parameters.end();) {
+    const auto& steps = first->series(deck).k;
+    std::vector<Strings> columns;
+    for (; first != parameters.end() && first->series(deck).k == steps; ++first)
+      columns.push_back(column_of(first->name(deck), first->series(deck).value));
+    punch_columns(cards, columns, column_of("K", steps));
+  }
+}
+
+void punch_section(Strings& cards, const Deck& deck, Section section, const char* heading) {
+  std::vector<Strings> columns;
+  for (const Parameter& parameter : parameters_of(deck))
+    if (parameter.kind->section == section && !parameter.is_climate() && !std::isnan(parameter.get(deck)))
+      columns.push_back({parameter.name(deck), parameter.text(deck)});
+  cards.emplace_back(heading);
+  punch_columns(cards, columns);
+}
+
+}  // namespace
+
+std::string punch(const Deck& deck) {
+  Strings cards;
+  punch_title(cards, deck.title);
+  punch_section(cards, deck, Section::table1, "* PARAMETERS THAT TABLE 1 OF THE PAPER GIVES");
+  punch_section(cards, deck, Section::assumed, "* PARAMETERS THAT THE PAPER DOES NOT GIVE");
+  punch_climate(cards, deck);
+  punch_section(cards, deck, Section::reading, "* READINGS");
+  cards.emplace_back("END");
+  std::string text;
+  for (std::size_t i = 0; i < cards.size(); ++i)
+    text +=
+        fmt::format("{}{}{:08}\n", cards[i], std::string(72 - character_count(cards[i]), ' '), 10 * (i + 1));
+  return text;
+}
+
+}  // namespace tercafs

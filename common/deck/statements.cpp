@@ -1,0 +1,172 @@
+#include "common/deck/statements.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "common/errors.hpp"
+
+namespace tercafs {
+namespace {
+
+constexpr std::size_t kMostStatements = 100'000;
+
+class StatementReader {
+ public:
+  StatementReader(Source& source, std::span<const Card> cards) : source_(source), cards_(cards) {}
+
+  Statements run() {
+    while (!cards_.empty()) {
+      const Card card = next();
+      switch (card.kind) {
+        case CardKind::blank: break;
+        case CardKind::title: read_title(card.text); break;
+        case CardKind::format: read_format(card.text); break;
+        case CardKind::assignments: read_assignments(card.text); break;
+        case CardKind::names: read_names(card.text); break;
+        case CardKind::values: source_.error(trim(card.text), "these values follow no name card"); break;
+      }
+      if (result_.list.size() > kMostStatements)
+        source_.fail(card.text, "the deck gives more values than any run has");
+    }
+    return std::move(result_);
+  }
+
+ private:
+  Card next() {
+    const Card card = cards_.front();
+    cards_ = cards_.subspan(1);
+    return card;
+  }
+
+  /// In a title, `!` starts a comment only after a blank. TITLE+ continues the title from the next column.
+  void read_title(std::string_view card) {
+    auto text = after_keyword(card);
+    text = text.substr(0, text.find(" !"));
+    if (text.starts_with('+')) {
+      result_.title += trim_right(text.substr(1));
+      return;
+    }
+    if (has_title_) source_.error(card, "TITLE is given twice; continue a long one on a TITLE+ card");
+    has_title_ = true;
+    if (!text.empty() && is_one_of(text[0], "=:,;")) text.remove_prefix(1);
+    result_.title = trim(trim_right(text, " \t,;"));
+  }
+
+  void read_format(std::string_view card) {
+    const auto text = trim(after_keyword(card), kCardSeparators);
+    format_.reset();
+    format_is_bad_ = false;
+    try {
+      if (text != "*") format_.emplace(text);
+    } catch (const InputError& error) {
+      source_.error(text, fmt::format("bad FORMAT: {}", error.what()));
+      format_is_bad_ = true;
+    }
+  }
+
+  /// Drops a NAMELIST wrapper: &NAME before the assignments, and &END or / after them.
+  static std::string_view unwrapped(std::string_view card) {
+    card = trim(card, kCardSeparators);
+    if (is_one_of(card[0], "&$")) card = after_keyword(card);
+    card = trim_right(card, " \t,;/");
+    const auto mark = card.find_last_of("&$");
+    if (mark != std::string_view::npos && (mark + 1 == card.size() || upper(card.substr(mark + 1)) == "END"))
+      card = card.substr(0, mark);
+    return card;
+  }
+
+  void read_assignments(std::string_view card) {
+    const auto pieces = split(unwrapped(card), '=');
+    std::string_view name = trim(pieces[0], kCardSeparators);
+    if (words(name, kCardSeparators).size() != (pieces.size() == 1 ? 0U : 1U)) {
+      source_.error(name, "expected NAME=value");
+      return;
+    }
+    for (std::size_t i = 1; i < pieces.size(); ++i) {
+      // Between two equals signs stand a value and then the next name.
+      auto text = trim_right(pieces[i]);
+      const auto cut = i + 1 == pieces.size() ? text.size() : text.find_last_of(kCardSeparators) + 1;
+      if (name.empty()) {
+        source_.error(name, "expected a name before =");
+        return;
+      }
+      Statement statement{{name}};
+      if (auto values = free_values(source_, text.substr(0, cut), 1))
+        statement.rows.push_back(std::move(*values));
+      result_.list.push_back(std::move(statement));
+      name = text.substr(cut);
+    }
+  }
+
+  void read_names(std::string_view card) {
+    Statement statement{words(card, kCardSeparators)};
+    std::vector<Card> following;
+    while (!cards_.empty() &&
+           (cards_[0].kind == CardKind::values || cards_[0].kind == CardKind::blank ||
+            (cards_[0].kind == CardKind::format && std::ranges::all_of(following, is_blank_card)))) {
+      if (const Card value_card = next(); value_card.kind == CardKind::format)
+        read_format(value_card.text);
+      else
+        following.push_back(value_card);
+    }
+    if (!format_is_bad_) read_rows(statement, following);
+    result_.list.push_back(std::move(statement));
+  }
+
+  static bool is_blank_card(const Card& card) { return card.kind == CardKind::blank; }
+
+  void read_rows(Statement& statement, std::vector<Card>& cards) {
+    const auto layout = format_ ? format_->layout(statement.names.size()) : std::vector<FixedField>{};
+    const std::size_t per_row = format_ ? layout.back().card + 1 : 1;
+    const auto filled = cards.size() - static_cast<std::size_t>(std::ranges::count_if(cards, is_blank_card));
+    if (format_ && filled < per_row && cards.size() >= per_row) {
+      cards.resize(per_row);
+      source_.warn(statement.names[0], "under a FORMAT, the blank card after these names is read as zeros");
+    } else {
+      std::erase_if(cards, is_blank_card);
+    }
+    if (cards.empty()) source_.error(statement.names[0], "no value card follows these names");
+    for (std::span<const Card> left = cards; !left.empty(); left = left.subspan(per_row)) {
+      if (left.size() < cards.size() && !statement.is_table()) {
+        source_.error(trim(left[0].text),
+                      "one value card too many: only the climate table, with its column K, takes several");
+        return;
+      }
+      if (left.size() < per_row) {
+        source_.error(left.back().text,
+                      fmt::format("the FORMAT spreads {} values over {} cards, and the last is missing",
+                                  layout.size(), per_row));
+        return;
+      }
+      auto row = format_ ? fixed_values(source_, left, layout)
+                         : free_values(source_, left[0].text, statement.names.size());
+      if (!row) continue;
+      statement.rows.push_back(std::move(*row));
+      if ((values_read_ += statement.rows.back().size()) > kMostValues)
+        source_.fail(left[0].text, "the deck holds more than the limit of 5 million values");
+    }
+  }
+
+  static constexpr std::size_t kMostValues = 5'000'000;
+  Source& source_;
+  std::span<const Card> cards_;
+  std::optional<FortranFormat> format_;
+  bool format_is_bad_ =
+      false;  ///< its value cards are skipped, to spare the user errors that only follow from it
+  bool has_title_ = false;
+  std::size_t values_read_ = 0;
+  Statements result_;
+};
+
+}  // namespace
+
+bool Statement::is_table() const {
+  return std::ranges::any_of(names, [](auto name) { return name == "K" || name == "k"; });
+}
+
+Statements read_statements(Source& source, const std::vector<Card>& cards) {
+  return StatementReader(source, cards).run();
+}
+
+}  // namespace tercafs

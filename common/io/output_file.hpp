@@ -1,0 +1,39 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <string_view>
+
+namespace tercafs {
+
+/// An open file descriptor, closed on destruction.
+class Descriptor {
+ public:
+  /// Throws a SystemError that names the path.
+  Descriptor(const std::filesystem::path& path, int flags);
+  Descriptor(const Descriptor&) = delete;
+  Descriptor& operator=(const Descriptor&) = delete;
+  ~Descriptor();
+  [[nodiscard]] int get() const { return number_; }
+
+ private:
+  int number_;
+};
+
+/// A buffered file whose every failure is a SystemError. Text not yet flushed is dropped on destruction.
+class OutputFile {
+ public:
+  enum class Mode { replace, append };
+  explicit OutputFile(std::filesystem::path path, Mode mode = Mode::replace);
+
+  void write(std::string_view text);
+  /// Hands the buffer to the system. If that fails the file is cut back, so it never ends in half a write().
+  void flush();
+
+ private:
+  std::filesystem::path path_;
+  Descriptor descriptor_;
+  std::string buffer_;
+};
+
+}  // namespace tercafs
