@@ -1,0 +1,179 @@
+#include "plots/scale.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+#include <set>
+
+#include "common/range.hpp"
+
+namespace tercafs {
+namespace {
+
+/// 1, 2 or 5 times a power of ten.
+double round_step(double least) {
+  const double power = std::pow(10, std::floor(std::log10(least)));
+  for (const double factor : {1, 2, 5})
+    if (factor * power >= least) return factor * power;
+  return 10 * power;
+}
+
+/// `size` is that of the axis's largest label, so that all labels share a form.
+std::string tick_label(double value, double size) {
+  if (value == 0) return "0";
+  if (size >= 1e4 && size < 1e9)
+    return size < 1e6 ? fmt::format("{:.9g}k", value / 1e3) : fmt::format("{:.9g}M", value / 1e6);
+  if (size >= 1e-3 && size < 1e4) return fmt::format("{:.10g}", value);
+  const double exponent = std::floor(std::log10(std::abs(value)) + 1e-9);
+  return fmt::format("{:.8g}e{}", value / std::pow(10, exponent), exponent);
+}
+
+/// Keeps the first, lowest, highest and last point of each narrow column, which draws the same picture.
+std::vector<Point> thin_by_columns(const std::vector<Point>& points) {
+  std::vector<Point> kept;
+  const auto column = [](const Point& point) {
+    return std::isnan(point[1]) ? -1e9 : std::floor(point[0] * 1000);
+  };
+  for (auto first = points.begin(); first != points.end();) {
+    const auto end = std::find_if(first, points.end(),
+                                  [&](const Point& point) { return column(point) != column(*first); });
+    const auto [low, high] =
+        std::minmax_element(first, end, [](const Point& a, const Point& b) { return a[1] < b[1]; });
+    for (const auto point : std::set{first, low, high, end - 1}) kept.push_back(*point);
+    first = end;
+  }
+  return kept;
+}
+
+}  // namespace
+
+Scale::Scale(const Axis& axis, const std::vector<const std::vector<double>*>& data, double pixels,
+             double tick_pixels, bool round_ends)
+    : log_(axis.log) {
+  const double most = std::max(2.0, pixels / tick_pixels);
+  if (const auto count = static_cast<double>(axis.categories.size()); count > 0) {
+    low_ = -0.5;
+    high_ = count - 0.5;
+    const auto stride = static_cast<std::size_t>(std::ceil(count / most));
+    for (std::size_t i = 0; i < axis.categories.size(); i += stride)
+      ticks_.push_back({(*this)(static_cast<double>(i)), axis.categories[i]});
+    return;
+  }
+  low_ = axis.from_zero && !log_ ? 0 : kInfinity;
+  high_ = -low_;
+  for (const auto* values : data) {
+    for (const double value : *values) {
+      if (!std::isfinite(value) || (log_ && value <= 0)) continue;
+      low_ = std::min(low_, value);
+      high_ = std::max(high_, value);
+    }
+  }
+  low_ = std::max(axis.low.value_or(low_), -1e300);
+  high_ = std::min(axis.high.value_or(high_), 1e300);
+  if (low_ > high_ || (log_ && low_ <= 0)) low_ = high_ = log_ ? 1 : 0;
+  if (log_) {
+    low_ = std::log10(low_);
+    high_ = std::log10(high_);
+    tick_decades(most);
+    return;
+  }
+  if (high_ - low_ <= std::max(1e-7 * std::abs(high_), 1e-290)) {
+    const double margin = std::abs(high_) < 1e-280 ? 1 : std::abs(high_) / 20;
+    low_ -= low_ == 0 ? 0 : margin;
+    high_ += margin;
+  }
+  tick_evenly(most, round_ends && !axis.low, round_ends && !axis.high);
+}
+
+void Scale::tick_evenly(double most, bool round_low, bool round_high) {
+  const double margin = (high_ - low_) / 50;
+  const double step = round_step((high_ - low_) / most);
+  if (round_low && low_ != 0) low_ = low_ > 0 ? std::max(0.0, low_ - margin) : low_ - margin;
+  if (round_low && low_ - std::floor(low_ / step) * step < step / 2) low_ = std::floor(low_ / step) * step;
+  if (round_high) high_ += 2 * margin;
+  const double first = std::ceil(low_ / step - 1e-9);
+  for (int i = 0; (first + i) * step <= high_ + step * 1e-9; ++i)
+    ticks_.push_back({(*this)((first + i) * step), tick_label((first + i) * step, std::max(-low_, high_))});
+}
+
+void Scale::tick_decades(double most) {
+  const double margin = std::max(0.05, (high_ - low_) / 40);
+  low_ -= margin;
+  high_ += margin;
+  const double decades = high_ - low_;
+  const auto stride = static_cast<int>(std::max(1.0, round_step(decades / most)));
+  std::vector<double> factors{1};
+  if (decades * 3 <= most || decades < 2) factors = {1, 2, 5};
+  if (decades < 0.8) factors = {1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8};
+  for (auto exponent = static_cast<int>(std::floor(low_ / stride)) * stride; exponent <= high_;
+       exponent += stride) {
+    for (const double factor : factors) {
+      const double value = factor * std::pow(10, exponent);
+      if (const double at = (*this)(value); at >= 0 && at <= 1)
+        ticks_.push_back({at, tick_label(value, value)});
+    }
+  }
+}
+
+double Scale::operator()(double value) const {
+  if (!std::isfinite(value) || (log_ && value <= 0)) return kMissing;
+  return std::clamp(((log_ ? std::log10(value) : value) - low_) / (high_ - low_), -100.0, 100.0);
+}
+
+std::vector<Point> place_line(const Line& line, const Scale& x, const Scale& y) {
+  constexpr std::size_t kPlenty = 4000;
+  constexpr std::size_t kMost = 100'000;
+  std::vector<Point> points;
+  for (std::size_t i = 0; i < line.x.size(); ++i) {
+    Point point{x(line.x[i]), y(line.y[i])};
+    if (std::isnan(point[0] + point[1])) point = {0, kMissing};
+    const bool hidden = line.x.size() > kPlenty && !points.empty() && i + 1 < line.x.size() &&
+                        std::abs(point[0] - points.back()[0]) + std::abs(point[1] - points.back()[1]) < 1e-3;
+    if (!hidden) points.push_back(point);
+  }
+  if (points.size() > kPlenty && line.stroke != Stroke::dots && std::ranges::is_sorted(line.x))
+    return thin_by_columns(points);
+  if (points.size() > kMost) points.resize(kMost);
+  return points;
+}
+
+std::vector<Point> label_places(const std::vector<std::vector<Point>>& curves, double width, double height) {
+  const auto shown = [](const Point& point) {
+    return point[0] >= 0.04 && point[0] <= 0.96 && point[1] >= 0 && point[1] <= 1;
+  };
+  const auto gap = [&](const Point& a, const Point& b) {
+    return std::hypot((a[0] - b[0]) * width / 2, (a[1] - b[1]) * height);
+  };
+  std::vector<std::vector<Point>> samples(curves.size());
+  for (std::size_t c = 0; c < curves.size(); ++c) {
+    const auto& curve = curves[c];
+    for (std::size_t i = 0; i < curve.size(); i += 1 + curve.size() / 100) {
+      if (shown(curve[i])) samples[c].push_back(curve[i]);
+      if (curve.size() > 100 || i + 1 == curve.size()) continue;
+      const Point midway{(curve[i][0] + curve[i + 1][0]) / 2, (curve[i][1] + curve[i + 1][1]) / 2};
+      if (shown(midway)) samples[c].push_back(midway);
+    }
+  }
+  std::vector<Point> places;
+  for (std::size_t c = 0; c < curves.size(); ++c) {
+    Point place{kMissing, kMissing};
+    double best = -kInfinity;
+    for (const Point& candidate : samples[c]) {
+      double room = 16;
+      for (std::size_t other = 0; other < curves.size(); ++other)
+        for (const Point& point : samples[other])
+          room = other == c ? room : std::min(room, gap(candidate, point));
+      for (const Point& label : places)
+        if (gap(candidate, label) < 16) room -= 100 - gap(candidate, label);
+      room += candidate[1] - std::abs(candidate[0] - 0.5);
+      if (room <= best) continue;
+      best = room;
+      place = candidate;
+    }
+    places.push_back(place);
+  }
+  return places;
+}
+
+}  // namespace tercafs
