@@ -1,0 +1,139 @@
+#include "phases/pp2_adults/distribution.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+
+namespace tercafs {
+namespace {
+
+constexpr double kSlack = 1e-9;  // a value on a table's boundary must not be moved across it by rounding
+
+std::size_t held(double point, double lowest) {
+  return static_cast<std::size_t>(std::clamp<double>(point, lowest, kPoints));
+}
+
+struct Breach {
+  const char* factor;
+  double value;
+  const char* limits;
+  double low, high;
+};
+
+std::optional<Breach> breach_of(const Curves& limits, Weather weather) {
+  for (const Breach& test : {Breach{"temperature", weather.t, "LOT..LTT", limits.lot, limits.ltt},
+                             Breach{"temperature", weather.t, "VLO..VLT", limits.vlo, limits.vlt},
+                             Breach{"humidity", weather.rh, "LOH..LTH", limits.loh, limits.lth}})
+    if (test.value < test.low || test.value > test.high) return test;
+  return std::nullopt;
+}
+
+Weather weather_in(const Common& common, std::size_t zone) {
+  return common.zones.weather.data()[common.clock.k * common.deck.zones.size() + zone];
+}
+
+/// The two-zone rule of the paper, for zones `a` and `b`.
+Pair choose_between(const Common& common, std::size_t c, std::size_t a, std::size_t b) {
+  const Curves& limits = common.deck.classes[c].curves;
+  const ClassCurves& curves = common.curves.of_class[c];
+  const std::array weather{weather_in(common, a), weather_in(common, b)};
+  const Pair rt = rparti(curves.thermal, limits.lot, limits.ltt, {weather[0].t, weather[1].t});
+  const Pair rh = rparti(curves.humid, limits.loh, limits.lth, {weather[0].rh, weather[1].rh});
+  common.print("RPARTI", "RTE RTP BY T, THEN BY RH", c, {rt[0], rt[1], rh[0], rh[1]}, a);
+  Pair gamma_t{};
+  Pair gamma_h{};
+  for (std::size_t i = 0; i < 2; ++i) {
+    gamma_t[i] = curves.gamma_t[held(
+        std::ceil(kPoints * (weather[i].t - limits.vlo) / (limits.vlt - limits.vlo) - kSlack), 1)];
+    gamma_h[i] = curves.gamma_h[held(std::ceil(weather[i].rh - kSlack), 1)];
+    const double sum = gamma_t[i] + gamma_h[i];
+    common.print("GLOBAL", "T, RH, WEIGHT OF EACH", c,
+                 {weather[i].t, weather[i].rh, gamma_t[i] / sum, gamma_h[i] / sum}, i == 0 ? a : b);
+  }
+  return global(rt, rh, gamma_t, gamma_h);
+}
+
+/// Turns the zones' weights into shares. Only the zones with the fewest zero factors get any.
+void store_shares(Common& common, std::size_t c) {
+  const auto& weights = common.work.by_zone;
+  const auto best =
+      std::ranges::min(weights, {}, [](const auto& weight) { return std::pair(weight.zeros, -weight.log); });
+  const auto share = [&](std::size_t zone) -> double& {
+    return row(common.zones.share, common.clock.k, zone)[c];
+  };
+  double sum = 0;
+  for (std::size_t zone = 0; zone < weights.size(); ++zone)
+    sum += share(zone) = weights[zone].zeros == best.zeros && best.zeros < kInfinity
+                             ? std::exp(weights[zone].log - best.log)
+                             : 0;
+  for (std::size_t zone = 0; zone < weights.size() && sum > 0; ++zone) share(zone) /= sum;
+}
+
+}  // namespace
+
+void dstrib(Common& common) { distribute(common, common.adults.total, common.adults.count, "DSTRIB"); }
+
+void distribute(Common& common, std::span<const double> totals, History& history, std::string_view routine) {
+  const std::size_t k = common.clock.k;
+  if (k > common.zones.shares_known_to) {
+    for (std::size_t c = 0; c < totals.size(); ++c) {
+      distr(common, c);
+      if (common.clock.stop) return;
+    }
+    if (k == common.zones.shares_known_to + 1) common.zones.shares_known_to = k;
+  }
+  for (std::size_t zone = 0; zone < common.deck.zones.size(); ++zone) {
+    const auto counts = row(history, k, zone);
+    const auto shares = row(common.zones.share, k, zone);
+    for (std::size_t c = 0; c < counts.size(); ++c) counts[c] = totals[c] * shares[c];
+    common.print_classes("DISTR", "SHARE OF EACH CLASS", shares, zone);
+    common.print_classes(routine, &history == &common.young.count ? "YOUNG" : "ADULTS", counts, zone);
+  }
+}
+
+void distr(Common& common, std::size_t c) {
+  const Deck& deck = common.deck;
+  auto& weights = common.work.by_zone;
+  std::optional<std::size_t> neighbour;
+  for (std::size_t zone = 0; zone < weights.size(); ++zone) {
+    if (const auto breach = breach_of(deck.classes[c].curves, weather_in(common, zone))) {
+      common.print("DISTR", "LETHAL CLIMATE", c, {breach->value}, zone);
+      if (deck.lethal == Lethal::stop)
+        return common.stop(StopReason::lethal,
+                           fmt::format("a {} of {:g} in the {} zone is lethal to {}, whose {} is {:g}..{:g}",
+                                       breach->factor, breach->value, lower(deck.zones[zone].name),
+                                       deck.classes[c].name, breach->limits, breach->low, breach->high),
+                           "Widen those limits, soften the climate, or set LETHAL=AVOID");
+      weights[zone] = {.zeros = kInfinity};
+      continue;
+    }
+    weights[zone] = {};
+    if (neighbour) {
+      const Pair pair = choose_between(common, c, *neighbour, zone);
+      weights[zone] = weights[*neighbour];
+      if (pair[0] > 0 && pair[1] > 0)
+        weights[zone].log += std::log(pair[1]) - std::log(pair[0]);
+      else
+        weights[zone].zeros += pair[0] > 0 ? 1 : -1;
+    }
+    neighbour = zone;
+  }
+  store_shares(common, c);
+}
+
+Pair rparti(const Preferendum& preferendum, double low, double high, Pair values) {
+  if (std::abs(values[0] - values[1]) <= kSlack) return {0.5, 0.5};
+  const double mean = (values[0] + values[1]) / 2;
+  const double below = preferendum.below[held(std::floor(kPoints * (mean - low) / (high - low) + kSlack), 0)];
+  return values[0] < values[1] ? Pair{below, 1 - below} : Pair{1 - below, below};
+}
+
+Pair global(Pair by_temperature, Pair by_humidity, Pair gamma_t, Pair gamma_h) {
+  Pair score{};
+  for (std::size_t i = 0; i < 2; ++i)
+    score[i] = (by_temperature[i] * gamma_t[i] + by_humidity[i] * gamma_h[i]) / (gamma_t[i] + gamma_h[i]);
+  return {score[0] / (score[0] + score[1]), score[1] / (score[0] + score[1])};
+}
+
+}  // namespace tercafs

@@ -1,0 +1,125 @@
+#include "phases/pp2_adults/hunt.hpp"
+
+#include <algorithm>
+
+#include "phases/pp2_adults/encounters.hpp"
+
+namespace tercafs {
+namespace {
+
+std::span<double> takes_of(Hunt& hunt, std::size_t h) {
+  return {hunt.take.data() + h * hunt.prey.size(), hunt.prey.size()};
+}
+
+void count_meals(Hunt& hunt, std::size_t h) {
+  const auto takes = takes_of(hunt, h);
+  double normal_prey = 0;
+  for (std::size_t p = 0; p < takes.size(); ++p) normal_prey += takes[p] / hunt.prey[p].gam;
+  hunt.hunters[h].meals = normal_prey * hunt.hunters[h].gam;
+}
+
+/// Subtracts the takes, scaled down where they come to more than there is. True if any had to be.
+bool take_prey(const Common& common, Hunt& hunt, std::size_t zone) {
+  bool exhausted = false;
+  for (std::size_t p = 0; p < hunt.prey.size(); ++p) {
+    Group& prey = hunt.prey[p];
+    double taken = 0;
+    for (std::size_t h = 0; h < hunt.hunters.size(); ++h) taken += takes_of(hunt, h)[p];
+    prey.left = std::max(prey.n - taken, 0.0);
+    if (taken <= prey.n) continue;
+    exhausted = true;
+    for (std::size_t h = 0; h < hunt.hunters.size(); ++h) takes_of(hunt, h)[p] *= prey.n / taken;
+    common.print(prey.young ? "JARIAT" : "VARIA2", "EXHAUSTED: ALL ARE EATEN", prey.population, {prey.n},
+                 zone);
+  }
+  return exhausted;
+}
+
+}  // namespace
+
+void variat(Common& common) {
+  Hunt& hunt = common.adults.hunt;
+  auto& survivors = common.work.by_class;
+  std::ranges::fill(common.adults.total, 0);
+  for (std::size_t zone = 0; zone < common.deck.zones.size(); ++zone) {
+    const auto counts = row(common.adults.count, common.clock.k, zone);
+    for (Group& hunter : hunt.hunters) survivors[hunter.population] = hunter.n = counts[hunter.population];
+    for (Group& prey : hunt.prey) prey.n = counts[prey.population];
+    run_hunt(common, hunt, zone);
+    for (const Group& prey : hunt.prey) survivors[prey.population] = prey.left;
+    add_survivors(common.deck, hunt.hunters, survivors, common.adults.total);
+  }
+  common.print_classes("VARIAT", "TOTALS AT K+1", common.adults.total);
+}
+
+void varia2(Common& common, Hunt& hunt, std::size_t h, std::size_t zone) {
+  const Group& hunter = hunt.hunters[h];
+  const double density = hunter.eps * hunter.n / common.deck.area(zone);
+  const auto takes = takes_of(hunt, h);
+  for (std::size_t p = 0; p < takes.size(); ++p)
+    takes[p] = teta(hunt.prey[p].n, density, hunt.swept[h * takes.size() + p]);
+  count_meals(hunt, h);
+  result(common, hunter, zone);
+  satura(common, hunt, h, zone);
+}
+
+void result(const Common& common, const Group& hunter, std::size_t zone) {
+  if (common.printer != nullptr && hunter.meals > hunter.n)
+    common.print("RESULT", hunter.young ? "PRMG OF THE YOUNG" : "PRMG, PREY A HEAD", hunter.population,
+                 {hunter.meals / hunter.n}, zone);
+}
+
+void satura(const Common& common, Hunt& hunt, std::size_t h, std::size_t zone) {
+  Group& hunter = hunt.hunters[h];
+  const double prgx = common.deck.classes[hunter.population].prgx;
+  if (hunter.meals <= prgx * hunter.n) return;
+  const double scale = prgx * hunter.n / hunter.meals;
+  for (double& take : takes_of(hunt, h)) take *= scale;
+  hunter.meals = prgx * hunter.n;
+  common.print("SATURA", hunter.young ? "YOUNG SATIATED AT PRGX" : "SATIATED AT PRGX", hunter.population,
+               {prgx}, zone);
+}
+
+Group adult_group(const Deck& deck, std::size_t c) {
+  return {.population = c, .diameter = deck.species_of(c).d, .speed = deck.speed(c)};
+}
+
+void find_swept_areas(Common& common, Hunt& hunt) {
+  hunt.swept.clear();
+  for (const Group& hunter : hunt.hunters) {
+    for (const Group& prey : hunt.prey) {
+      const bool eats = !(hunter.young && prey.population < common.deck.carnivore_classes());
+      hunt.swept.push_back(eats ? swept_area(common, hunter.diameter, hunter.speed, prey.diameter, prey.speed)
+                                : 0);
+    }
+  }
+  hunt.take.resize(hunt.swept.size());
+}
+
+void run_hunt(Common& common, Hunt& hunt, std::size_t zone) {
+  for (std::size_t h = 0; h < hunt.hunters.size(); ++h) varia2(common, hunt, h, zone);
+  if (take_prey(common, hunt, zone))
+    for (std::size_t h = 0; h < hunt.hunters.size(); ++h) count_meals(hunt, h);
+}
+
+void add_survivors(const Deck& deck, std::span<const Group> carnivores, std::span<const double> survivors,
+                   std::span<double> totals) {
+  const auto add = [&](std::size_t c, double animals) { totals[c] += animals * (1 - deck.mortality(c)); };
+  for (const Group& hunter : carnivores) {
+    const std::size_t c = hunter.population;
+    const std::size_t fed_class = c - c % 2;
+    const bool can_be_fed = hunter.n > 0 && (c == fed_class || deck.refeed == Refeed::yes);
+    const double fed = can_be_fed ? std::min(hunter.meals / hunter.n, 1.0) : 0;
+    add(fed_class, survivors[c] * fed);
+    add(fed_class + 1, survivors[c] * (1 - fed));
+  }
+  for (std::size_t c = carnivores.size(); c < survivors.size(); ++c) add(c, survivors[c]);
+}
+
+void credit(std::span<double> adults, std::size_t s, double meals) {
+  const double moved = std::min(meals, adults[2 * s + 1]);
+  adults[2 * s] += moved;
+  adults[2 * s + 1] -= moved;
+}
+
+}  // namespace tercafs

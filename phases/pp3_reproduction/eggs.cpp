@@ -1,0 +1,56 @@
+#include <algorithm>
+
+#include "phases/pp2_adults/encounters.hpp"
+#include "phases/pp2_adults/hunt.hpp"
+#include "phases/pp3_reproduction/pp3.hpp"
+
+namespace tercafs {
+namespace {
+
+/// Takes one kind of eggs from K-1 to K, and adds to the carnivores' meals. `exposure` is 1, or PP in a
+/// burrow.
+void raid(Common& common, std::size_t zone, History& eggs, double exposure) {
+  const Deck& deck = common.deck;
+  const std::size_t k = common.clock.k;
+  const auto adults = row(common.adults.count, k, zone);
+  const auto before = row(eggs, k - 1, zone);
+  const auto after = row(eggs, k, zone);
+  const double per_area = exposure / deck.area(zone);
+  auto& finds = common.work.by_carnivore;
+  for (std::size_t c = 0; c < before.size(); ++c) {
+    double rate = 0;
+    for (std::size_t s = 0; s < finds.size(); ++s) {
+      const Species& hunter = deck.species[s];
+      rate += finds[s] = teta(1, (adults[2 * s] + adults[2 * s + 1]) * per_area,
+                              (hunter.d + deck.species_of(c).dz) * hunter.v);
+    }
+    const bool printed = deck.eggloss == EggLoss::printed;
+    after[c] = before[c] * (1 - std::min(printed ? rate * deck.be : rate, 1.0));
+    const double meals_per_find =
+        before[c] / (deck.be * (printed ? deck.classes[c].po : std::max(rate, 1.0)));
+    for (std::size_t s = 0; s < finds.size(); ++s) common.work.meals[s] += finds[s] * meals_per_find;
+  }
+}
+
+}  // namespace
+
+void oeufs(Common& common, std::size_t zone) {
+  const Deck& deck = common.deck;
+  auto& meals = common.work.meals;
+  for (std::size_t& k = common.clock.k = deck.k3 + 1; k <= deck.k4; ++k) {
+    std::ranges::fill(meals, 0);
+    raid(common, zone, common.eggs.open, 1);
+    raid(common, zone, common.eggs.burrow, deck.pp);
+    const auto adults = row(common.adults.count, k, zone);
+    common.print_classes("OEUFS", "EGGS LEFT IN THE OPEN", row(common.eggs.open, k, zone), zone);
+    common.print_classes("OEUFS", "EGGS LEFT IN BURROWS", row(common.eggs.burrow, k, zone), zone);
+    for (std::size_t s = 0; s < meals.size(); ++s) {
+      credit(adults, s, meals[s]);
+      common.print("OEUFS", "MEALS; NOW FED, UNDERFED", 2 * s, {meals[s], adults[2 * s], adults[2 * s + 1]},
+                   zone);
+    }
+    if (!common.within_bounds(adults)) return;
+  }
+}
+
+}  // namespace tercafs

@@ -1,0 +1,58 @@
+#include "phases/pp3_reproduction/pp3.hpp"
+
+#include <algorithm>
+
+#include "phases/pp2_adults/hunt.hpp"
+
+namespace tercafs {
+namespace {
+
+void tabulate_growth(Common& common) {
+  const Deck& deck = common.deck;
+  common.young.growth.resize(deck.k5 - deck.k4);
+  for (std::size_t& k = common.clock.k = deck.k4; k < deck.k5; ++k) {
+    const double f = static_cast<double>(k - deck.k4) / static_cast<double>(deck.k5 - deck.k4);
+    auto& groups = common.young.growth[k - deck.k4];
+    groups.resize(deck.classes.size());
+    const double size = cff(1 / deck.jj, 1, f);
+    for (std::size_t c = 0; c < groups.size(); ++c) {
+      const Species& species = deck.species_of(c);
+      const Group& young = groups[c] = {.population = c,
+                                        .diameter = species.d * size,
+                                        .speed = deck.speed(c) * size,
+                                        .gam = cff(species.gamj, 1, f),
+                                        .eps = cff(species.epsj, 1, f),
+                                        .young = true};
+      common.print("CFF", "SPEED, DIAMETER, GAM, EPS", c,
+                   {young.speed, young.diameter, young.gam, young.eps});
+    }
+  }
+}
+
+void hatch(Common& common) {
+  auto& young = common.young.total;
+  const std::size_t k = common.clock.k = common.deck.k4;
+  std::ranges::fill(young, 0);
+  for (std::size_t zone = 0; zone < common.deck.zones.size(); ++zone)
+    for (std::size_t c = 0; c < young.size(); ++c)
+      young[common.deck.classes[c].underfed ? c - 1 : c] +=
+          row(common.eggs.open, k, zone)[c] + row(common.eggs.burrow, k, zone)[c];
+  common.print_classes("PP3", "HATCHED, ALL FED", young);
+}
+
+}  // namespace
+
+void pp3(Common& common) {
+  const Deck& deck = common.deck;
+  common.start_phase("PP3", "MATING AND EGGS");
+  if (common.clock.cycle == 1) tabulate_growth(common);
+  for (std::size_t zone = 0; zone < deck.zones.size(); ++zone) {
+    accoup(common, zone);
+    if (!common.clock.stop) oeufs(common, zone);
+    if (common.clock.stop) return;
+  }
+  hatch(common);
+  common.clock.stages_known = 3;
+}
+
+}  // namespace tercafs
