@@ -1,0 +1,39 @@
+cmake_minimum_required(VERSION 3.25)
+project(tercafs VERSION 1.0.0 LANGUAGES CXX
+        DESCRIPTION "Tercafs's 1970 ecosystem model, beside the textbook population models")
+
+option(TERCAFS_TESTS "Build the tests" OFF)
+option(TERCAFS_WERROR "Treat warnings as errors" OFF)
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
+endif()
+
+include(GNUInstallDirs)
+include(cmake/Targets.cmake)
+find_package(Boost 1.74 REQUIRED COMPONENTS program_options iostreams filesystem)
+find_package(fmt 9 REQUIRED)
+
+set(TERCAFS_FOLDERS common plots phases)
+add_library(tercafs STATIC)
+add_library(tercafs::tercafs ALIAS tercafs)
+tercafs_sources(tercafs ${TERCAFS_FOLDERS})
+target_compile_features(tercafs PUBLIC cxx_std_20)
+# Fused multiply-adds would make results depend on the processor.
+target_compile_options(tercafs PUBLIC -ffp-contract=off)
+target_include_directories(tercafs PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>
+                                          $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/tercafs>)
+target_link_libraries(tercafs PUBLIC Boost::headers fmt::fmt PRIVATE Boost::iostreams Boost::filesystem)
+
+add_executable(tercafs_cli)
+tercafs_sources(tercafs_cli cli)
+set_target_properties(tercafs_cli PROPERTIES OUTPUT_NAME tercafs)
+target_compile_definitions(tercafs_cli PRIVATE TERCAFS_VERSION="${PROJECT_VERSION}")
+target_link_libraries(tercafs_cli PRIVATE tercafs Boost::program_options)
+
+if(TERCAFS_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()
+if(PROJECT_IS_TOP_LEVEL)
+  include(cmake/Install.cmake)
+endif()

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "cli/arguments.hpp"
+
+namespace tercafs::cli {
+
+enum ExitCode { kDone = 0, kSystemFailed = 1, kBadInput = 2, kStopped = 3 };
+
+Command run_command();
+Command check_command();
+Command punch_command();
+Command plot_command();
+Command explain_command();
+Command manual_command();
+
+/// In the order that --help shows them.
+const std::vector<Command>& commands();
+
+std::string general_help();
+std::string help_for(const Command& command);
+
+}  // namespace tercafs::cli

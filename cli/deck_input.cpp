@@ -1,0 +1,54 @@
+#include "cli/deck_input.hpp"
+
+#include <fmt/format.h>
+
+#include "cli/results.hpp"
+#include "common/deck/climate_table.hpp"
+#include "common/deck/parameters.hpp"
+#include "common/deck/reader.hpp"
+#include "common/deck/validation.hpp"
+#include "common/errors.hpp"
+
+namespace tercafs::cli {
+
+Deck load_deck(const Arguments& arguments) {
+  const bool built_in = arguments.operands().empty() ||
+                        (arguments.operands()[0] == "1970" && !std::filesystem::is_regular_file("1970"));
+  LoadedDeck loaded = built_in ? LoadedDeck{deck_1970()} : read_deck(arguments.operands()[0]);
+  warn(loaded.warnings);
+  if (arguments.has("climate"))
+    warn(apply_climate(loaded.deck, load_table(arguments, arguments.text("climate"))));
+  for (const auto& [name, value] : arguments.pairs("set")) {
+    try {
+      set_parameter(loaded.deck, name, value);
+    } catch (const InputError& error) {
+      throw InputError(fmt::format("--set: {}", error.what()));
+    }
+  }
+  validate(loaded.deck);
+  if (built_in && !loaded.deck.origins.empty()) loaded.deck.title += ", with changes";
+  return std::move(loaded.deck);
+}
+
+Table load_table(const Arguments& arguments, const std::string& path) {
+  const std::string mark = arguments.text("decimal");
+  return read_table(path, mark.empty()      ? DecimalMark::detect
+                          : mark == "comma" ? DecimalMark::comma
+                                            : DecimalMark::point);
+}
+
+Strings zone_figure_names(const Arguments& arguments, std::size_t zones) {
+  const auto left_over = [&](const std::string& name) {
+    std::error_code unreadable;
+    return std::ranges::any_of(std::array{".svg", ".png", ".pdf"}, [&](auto format) {
+      return exists(output_path(arguments) / (name + format), unreadable);
+    });
+  };
+  Strings names;
+  for (std::string name;
+       name = fmt::format("figure{}", names.size() + 1), names.size() < zones || left_over(name);)
+    names.push_back(name);
+  return names;
+}
+
+}  // namespace tercafs::cli

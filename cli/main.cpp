@@ -1,0 +1,61 @@
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <csignal>
+#include <cstdio>
+
+#include "cli/commands.hpp"
+#include "common/errors.hpp"
+
+namespace tercafs::cli {
+namespace {
+
+int print(std::string_view text) {
+  fmt::print("{}", text);
+  return kDone;
+}
+
+int dispatch(Strings words) {
+  constexpr std::string_view kVersion = "tercafs " TERCAFS_VERSION "\n";
+  if (words.empty()) throw InputError("a command is missing\n\n" + general_help());
+  if (words[0] == "help" && words.size() == 2) words = {words[1], "--help"};
+  if (words[0] == "--help" || words[0] == "-h" || words[0] == "help") return print(general_help());
+  if (words[0] == "--version") return print(kVersion);
+  Strings names;
+  for (const Command& command : commands()) names.emplace_back(command.name);
+  const auto found = find_name(names, words[0] == "analyze" ? "analyse" : words[0]);
+  if (!found)
+    throw InputError(fmt::format("unknown command '{}'{}; see tercafs --help", shorten(words[0]),
+                                 did_you_mean(words[0], names)));
+  const Command& command = commands()[*found];
+  const Arguments arguments(command, {words.begin() + 1, words.end()});
+  if (arguments.has("help")) return print(help_for(command));
+  return arguments.has("version") ? print(kVersion) : command.run(arguments);
+}
+
+int fail(const char* message, ExitCode code) {
+  std::fflush(stdout);
+  std::fprintf(stderr, "%s\n", message);
+  return code;
+}
+
+}  // namespace
+}  // namespace tercafs::cli
+
+int main(int argc, char** argv) {
+  using namespace tercafs::cli;
+  // A closed pipe or a file-size limit then shows as a failed write, and cannot kill the run half-way.
+  std::signal(SIGPIPE, SIG_IGN);
+  std::signal(SIGXFSZ, SIG_IGN);
+  try {
+    const int code = dispatch({argv + 1, argv + argc});
+    const bool printed = std::fflush(stdout) == 0 || errno == EPIPE;
+    return printed ? code : fail("cannot write to the standard output", kSystemFailed);
+  } catch (const tercafs::InputError& error) {
+    return fail(error.what(), kBadInput);
+  } catch (const std::bad_alloc&) {
+    return fail("out of memory", kSystemFailed);
+  } catch (const std::exception& error) {
+    return fail(error.what(), kSystemFailed);
+  }
+}

@@ -1,0 +1,58 @@
+#include <fmt/format.h>
+
+#include "cli/commands.hpp"
+#include "cli/deck_input.hpp"
+#include "cli/results.hpp"
+#include "common/deck/reader.hpp"
+#include "common/io/tape_file.hpp"
+#include "phases/pp6_tape/pp6.hpp"
+#include "phases/pp7_benson/pp7.hpp"
+#include "phases/run_report.hpp"
+
+namespace tercafs::cli {
+namespace {
+
+/// The run.deck beside a tape, if it fits the tape. It knows the title and the mating period.
+std::optional<Deck> deck_beside(const std::filesystem::path& path, const Tape& tape) {
+  try {
+    Deck deck = read_deck(path.parent_path() / "run.deck").deck;
+    const bool fits = path.filename() == "tape.csv" && deck.classes.size() == tape.classes.size() &&
+                      deck.i1 >= tape.i1 && (!tape.eggs || tape.eggs->first == deck.k3);
+    return fits ? std::optional(std::move(deck)) : std::nullopt;
+  } catch (const InputError&) {
+    return std::nullopt;
+  }
+}
+
+int plot_tape(const Arguments& arguments) {
+  std::filesystem::path path = arguments.operands()[0];
+  if (std::error_code unreadable; is_directory(path, unreadable)) path /= "tape.csv";
+  Tape tape = read_tape(path);
+  const auto deck = deck_beside(path, tape);
+  Report report{deck && !deck->title.empty() ? deck->title : path.filename().string()};
+  report.results = {count_table(tape)};
+  if (deck) {
+    mark_periods(tape, *deck);
+    report.inputs = input_tables(*deck);
+  } else {
+    report.notes = {"No run.deck of this tape stands beside it, so the mating period is not marked."};
+  }
+  if (exists(path.parent_path() / partial_marker(path.filename().string()))) report.title += " (partial)";
+  report.figures = pp7(tape, report.title, arguments.text("style") == "benson");
+  return Results(arguments, zone_figure_names(arguments, tape.zones.size())).finish(report);
+}
+
+}  // namespace
+
+Command plot_command() {
+  Options output = output_options();
+  std::erase_if(output, [](const Option& option) { return option.name == "no-plots"; });
+  return {"plot",
+          "TAPE",
+          "Draw the figures of a tape: PP7 alone",
+          {{kStyleOption}, output},
+          {"tercafs run --no-plots && tercafs plot out/run/tape.csv --style benson --format pdf"},
+          plot_tape};
+}
+
+}  // namespace tercafs::cli

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <filesystem>
+
+#include "cli/arguments.hpp"
+#include "common/io/output_folder.hpp"
+#include "plots/report.hpp"
+
+namespace tercafs::cli {
+
+/// --out, --no-plots and --format.
+Options output_options();
+std::filesystem::path output_path(const Arguments& arguments);
+
+void warn(const Strings& warnings);
+
+/// A command's output folder. Make it only once the input is known to be good.
+class Results : public OutputFolder {
+ public:
+  /// `names` is everything the command can write, as OutputFolder takes it.
+  Results(const Arguments& arguments, const Strings& names, const std::filesystem::path& folder = {});
+
+  [[nodiscard]] bool wants_plots() const { return !arguments_.has("no-plots"); }
+  /// Publishes the tables, then draws, so that a gnuplot failure loses none. Prints the summary and returns
+  /// the exit code. `frames`, if any, make a GIF.
+  int finish(const Report& report, const std::vector<Figure>& frames = {});
+
+ private:
+  void draw(const Report& report, const std::vector<Figure>& frames);
+
+  const Arguments& arguments_;
+};
+
+}  // namespace tercafs::cli

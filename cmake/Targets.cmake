@@ -1,0 +1,19 @@
+# Adds every source under the given folders to a target, with the project's warnings.
+# In a unity build each folder is one translation unit, which keeps the build and the linter quick.
+function(tercafs_sources target)
+  foreach(folder IN LISTS ARGN)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+    target_sources(${target} PRIVATE ${sources})
+    foreach(source IN LISTS sources)
+      cmake_path(GET source PARENT_PATH group)
+      cmake_path(RELATIVE_PATH group)
+      string(REGEX REPLACE "^phases/.*" "phases/pp" group "${group}")
+      string(MAKE_C_IDENTIFIER "${group}" group)
+      set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+    endforeach()
+  endforeach()
+  set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP CXX_EXTENSIONS OFF)
+  target_compile_options(${target} PRIVATE -Wall -Wextra -Wconversion $<$<BOOL:${TERCAFS_WERROR}>:-Werror>
+                         # g++ 12 gives a false -Wrestrict inside std::string (GCC bug 105329).
+                         $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
+endfunction()
