@@ -12,8 +12,12 @@ include(GNUInstallDirs)
 include(cmake/Targets.cmake)
 find_package(Boost 1.74 REQUIRED COMPONENTS program_options iostreams filesystem)
 find_package(fmt 9 REQUIRED)
+find_package(Eigen3 3.4 REQUIRED)
+find_package(hwy 1.0 REQUIRED)
+find_package(TBB REQUIRED)
+find_path(RANDOM123_INCLUDE Random123/philox.h REQUIRED)
 
-set(TERCAFS_FOLDERS common plots phases)
+set(TERCAFS_FOLDERS common plots phases comparison)
 add_library(tercafs STATIC)
 add_library(tercafs::tercafs ALIAS tercafs)
 tercafs_sources(tercafs ${TERCAFS_FOLDERS})
@@ -22,7 +26,12 @@ target_compile_features(tercafs PUBLIC cxx_std_20)
 target_compile_options(tercafs PUBLIC -ffp-contract=off)
 target_include_directories(tercafs PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>
                                           $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/tercafs>)
-target_link_libraries(tercafs PUBLIC Boost::headers fmt::fmt PRIVATE Boost::iostreams Boost::filesystem)
+target_link_libraries(tercafs PUBLIC Boost::headers fmt::fmt PRIVATE Boost::iostreams Boost::filesystem
+                                      $<BUILD_INTERFACE:Eigen3::Eigen> hwy::hwy TBB::tbb)
+target_include_directories(tercafs SYSTEM PRIVATE ${RANDOM123_INCLUDE})
+# Highway includes this file again for each instruction set.
+set_source_files_properties(comparison/engine/kernel.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+include(cmake/BuiltInModels.cmake)
 
 add_executable(tercafs_cli)
 tercafs_sources(tercafs_cli cli)

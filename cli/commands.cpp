@@ -1,4 +1,5 @@
 #include "cli/commands.hpp"
+#include <utility>
 
 #include <fmt/format.h>
 
@@ -7,8 +8,9 @@
 namespace tercafs::cli {
 
 const std::vector<Command>& commands() {
-  static const std::vector<Command> all{run_command(),  check_command(),   punch_command(),
-                                        plot_command(), explain_command(), manual_command()};
+  static const std::vector<Command> all{run_command(),     check_command(),   punch_command(),
+                                        plot_command(),    explain_command(), model_command(),
+                                        analyse_command(), manual_command()};
   return all;
 }
 

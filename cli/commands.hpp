@@ -11,6 +11,8 @@ Command check_command();
 Command punch_command();
 Command plot_command();
 Command explain_command();
+Command model_command();
+Command analyse_command();
 Command manual_command();
 
 /// In the order that --help shows them.

@@ -1,4 +1,5 @@
 #include "cli/deck_input.hpp"
+#include <algorithm>
 
 #include <fmt/format.h>
 

@@ -4,6 +4,7 @@
 #include "common/deck/parameters.hpp"
 #include "common/errors.hpp"
 #include "common/text_table.hpp"
+#include "comparison/model/catalogue.hpp"
 #include "phases/subprograms.hpp"
 
 namespace tercafs::cli {
@@ -37,7 +38,10 @@ std::string list_everything() {
   TextTable routines{"Subprograms"};
   for (const Subprogram& routine : subprograms())
     routines.rows.push_back({std::string(routine.name), std::string(routine.job)});
-  return join({parameters.plain(), readings.plain(), routines.plain(),
+  TextTable models{"Built-in models"};
+  for (const BuiltInModel& model : built_in_models())
+    models.rows.push_back({std::string(model.name), tercafs::load_model(std::string(model.name)).title});
+  return join({parameters.plain(), readings.plain(), routines.plain(), models.plain(),
                "'tercafs explain NAME' says more about any of these.\n"},
               "\n");
 }
@@ -60,6 +64,8 @@ std::string explain_name(const std::string& name) {
                                   paragraph(fmt::format("{}.", routine.job)),
                                   routine.calls.empty() ? "" : fmt::format("  Calls {}.\n", routine.calls)));
   }
+  for (const BuiltInModel& model : built_in_models()) known.emplace_back(model.name);
+  if (const BuiltInModel* model = find_built_in(name)) texts.emplace_back(model->text);
   if (texts.empty())
     throw InputError(fmt::format("unknown name {}{}; 'tercafs explain' lists them all", shorten(name),
                                  did_you_mean(name, known)));
@@ -74,12 +80,13 @@ int explain(const Arguments& arguments) {
 }  // namespace
 
 Command explain_command() {
-  return {"explain",
-          "[NAME]",
-          "Explain a parameter, reading, subprogram or built-in model",
-          {},
-          {"tercafs explain", "tercafs explain EGGLOSS", "tercafs explain TETA"},
-          explain};
+  return {
+      "explain",
+      "[NAME]",
+      "Explain a parameter, reading, subprogram or built-in model",
+      {},
+      {"tercafs explain", "tercafs explain EGGLOSS", "tercafs explain TETA", "tercafs explain lv > mine.ode"},
+      explain};
 }
 
 }  // namespace tercafs::cli

@@ -1,4 +1,5 @@
 #include "phases/run.hpp"
+#include <algorithm>
 
 #include "cli/commands.hpp"
 #include "cli/deck_input.hpp"

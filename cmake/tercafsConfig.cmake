@@ -1,4 +1,6 @@
 include(CMakeFindDependencyMacro)
 find_dependency(Boost 1.74 COMPONENTS iostreams filesystem)
 find_dependency(fmt 9)
+find_dependency(hwy 1.0)
+find_dependency(TBB)
 include(${CMAKE_CURRENT_LIST_DIR}/tercafsTargets.cmake)

@@ -3,6 +3,7 @@
 #include <array>
 #include <boost/multi_array.hpp>
 #include <initializer_list>
+#include <optional>
 #include <span>
 #include <vector>
 

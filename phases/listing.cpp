@@ -1,4 +1,5 @@
 #include "phases/listing.hpp"
+#include <utility>
 
 #include <fmt/format.h>
 

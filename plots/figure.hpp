@@ -14,7 +14,19 @@ constexpr int kInks = 8;
 constexpr int kBlack = -1;
 constexpr int kGrey = -2;
 
-enum class Stroke { own_dashes, solid, dashed, thin, markers, open_markers, dots, line_and_markers };
+/// Those from `markers` to `dots` have no line.
+enum class Stroke {
+  own_dashes,
+  solid,
+  dashed,
+  thin,
+  markers,
+  open_markers,
+  small_markers,
+  small_open_markers,
+  dots,
+  line_and_markers
+};
 
 struct Line {
   std::string label{};           ///< empty to leave it out of the key

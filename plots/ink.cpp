@@ -38,7 +38,7 @@ std::string ink_colour(int ink, double strength) {
 }
 
 std::string line_style(int ink, Stroke stroke, bool pen) {
-  if (stroke == Stroke::markers || stroke == Stroke::open_markers || stroke == Stroke::dots) return "";
+  if (stroke >= Stroke::markers && stroke <= Stroke::dots) return "";
   if (pen) return fmt::format("lc rgb '{}' lw 1.2 dt solid", ink_colour(ink == kGrey ? kGrey : kBlack));
   const char* dashes = stroke == Stroke::own_dashes ? ink_of(ink).dashes
                        : stroke == Stroke::dashed   ? "(5,4)"
@@ -51,6 +51,8 @@ std::string marker_style(int ink, Stroke stroke) {
   switch (stroke) {
     case Stroke::markers: return fmt::format("pt {} ps 1", marker);
     case Stroke::open_markers: return fmt::format("pt {} ps 1.2", marker - 1);
+    case Stroke::small_open_markers: return fmt::format("pt {} ps 0.6", marker - 1);
+    case Stroke::small_markers:
     case Stroke::line_and_markers: return fmt::format("pt {} ps 0.7", marker);
     case Stroke::dots: return fmt::format("pt {} ps 0.35", marker);
     default: return "";

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include "plots/scale.hpp"
 #include "plots/script.hpp"
 

@@ -61,7 +61,8 @@ std::string report_page(const Report& report, const std::vector<Picture>& pictur
     page += fmt::format("<p class=partial><strong>Partial results:</strong> {}</p>\n",
                         escaped(report.stop.message));
   for (const TextTable& table : report.results)
-    page += fmt::format("<h2>{}</h2>\n{}", escaped(table.heading), html_table(table));
+    if (!table.rows.empty())
+      page += fmt::format("<h2>{}</h2>\n{}", escaped(table.heading), html_table(table));
   for (const auto& note : report.notes) page += fmt::format("<p>{}</p>\n", escaped(note));
   for (std::size_t i = 0; i < pictures.size(); ++i) {
     const Figure& figure = report.figures[i];

@@ -6,18 +6,11 @@
 #include <cmath>
 #include <set>
 
+#include "common/grid.hpp"
 #include "common/range.hpp"
 
 namespace tercafs {
 namespace {
-
-/// 1, 2 or 5 times a power of ten.
-double round_step(double least) {
-  const double power = std::pow(10, std::floor(std::log10(least)));
-  for (const double factor : {1, 2, 5})
-    if (factor * power >= least) return factor * power;
-  return 10 * power;
-}
 
 /// `size` is that of the axis's largest label, so that all labels share a form.
 std::string tick_label(double value, double size) {
@@ -132,7 +125,7 @@ std::vector<Point> place_line(const Line& line, const Scale& x, const Scale& y) 
                         std::abs(point[0] - points.back()[0]) + std::abs(point[1] - points.back()[1]) < 1e-3;
     if (!hidden) points.push_back(point);
   }
-  if (points.size() > kPlenty && line.stroke != Stroke::dots && std::ranges::is_sorted(line.x))
+  if (points.size() > kPlenty && line.stroke < Stroke::markers && std::ranges::is_sorted(line.x))
     return thin_by_columns(points);
   if (points.size() > kMost) points.resize(kMost);
   return points;

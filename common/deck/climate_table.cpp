@@ -1,4 +1,5 @@
 #include "common/deck/climate_table.hpp"
+#include <cmath>
 
 #include <fmt/format.h>
 

@@ -1,4 +1,5 @@
 #include "common/deck/glossary.hpp"
+#include <cmath>
 
 #include <type_traits>
 

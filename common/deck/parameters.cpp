@@ -1,4 +1,5 @@
 #include "common/deck/parameters.hpp"
+#include <cmath>
 
 #include <fmt/format.h>
 

@@ -1,4 +1,6 @@
 #include "common/deck/punch.hpp"
+#include <algorithm>
+#include <cmath>
 
 #include <fmt/format.h>
 

@@ -1,4 +1,5 @@
 #include "common/deck/reader.hpp"
+#include <utility>
 
 #include <fmt/format.h>
 

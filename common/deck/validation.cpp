@@ -1,4 +1,5 @@
 #include "common/deck/validation.hpp"
+#include <algorithm>
 
 #include <fmt/format.h>
 

@@ -1,4 +1,5 @@
 #include "phases/pp2_adults/encounters.hpp"
+#include <cmath>
 
 #include <algorithm>
 #include <bit>

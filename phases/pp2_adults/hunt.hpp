@@ -1,5 +1,7 @@
 #pragma once
 
+#include <algorithm>
+#include <span>
 #include "common/state.hpp"
 
 // In this file and its like, std::min and std::max take the computed value first. A NaN then passes through

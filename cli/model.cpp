@@ -1,0 +1,115 @@
+#include <fmt/format.h>
+
+#include "cli/commands.hpp"
+#include "cli/deck_input.hpp"
+#include "cli/model_input.hpp"
+#include "cli/results.hpp"
+#include "comparison/model_report.hpp"
+#include "comparison/theory/theory.hpp"
+
+namespace tercafs::cli {
+namespace {
+
+std::string method_file(Method method) { return fmt::format("series-{}.csv", name_of(method)); }
+
+void save_run(Results& results, const std::string& name, const Model& model, const RunOptions& options,
+              const Trajectory& run) {
+  results.write(name, [&](OutputFile& file) { write_series(file, model.columns(), options.times, run); });
+  results.mark_if_partial(name, run.stop);
+}
+
+void run_many(const Arguments& arguments, const Model& model, const RunOptions& options, std::size_t runs,
+              Results& results, Report& report) {
+  const Ensemble ensemble =
+      run_ensemble(model, options, runs, threads_of(arguments), progress_bar(arguments));
+  save_run(results, "series.csv", model, options, ensemble.first);
+  results.write("summary.csv",
+                [&](OutputFile& file) { write_summary(file, model.columns(), options.times, ensemble); });
+  results.mark_if_partial("summary.csv", report.stop = ensemble.stop);
+  report.results = {final_table(model, options, ensemble),
+                    theory_table({model, options, ensemble.first, &ensemble})};
+  if (ensemble.quantile_runs < ensemble.runs)
+    report.notes.push_back(fmt::format(
+        "Quantiles come from the first {} runs, to bound memory; means, deviations and extinctions from all.",
+        ensemble.quantile_runs));
+  if (results.wants_plots())
+    report.figures = ensemble_figures(model, options, ensemble, arguments.has("log"));
+}
+
+void run_each_method(const Arguments& arguments, const Model& model, std::vector<MethodRun>& runs,
+                     std::uint64_t stream, Results& results, Report& report) {
+  for (auto& [options, run] : runs) {
+    run = simulate(model, options, stream);
+    if (runs.size() > 1) save_run(results, method_file(options.method), model, options, run);
+    if (run.stop && !report.stop)
+      report.stop = {run.stop.reason, run.stop.time,
+                     fmt::format("{} {}", name_of(options.method), run.stop.message)};
+    if (run.stiff && !run.stop)
+      warn(
+          {fmt::format("warning: the model is stiff, so rk45 needed {} steps; the results are still accurate",
+                       run.steps)});
+  }
+  save_run(results, "series.csv", model, runs[0].options, runs[0].run);
+  report.results = {final_table(model, runs)};
+  for (const auto& [options, run] : runs) {
+    if (arguments.has("quiet") && !results.wants_plots()) break;  // nobody would see it
+    TextTable& theory = report.results.emplace_back(theory_table({model, options, run, nullptr, stream}));
+    if (runs.size() > 1) theory.heading += ": " + method_label(options);
+  }
+  if (results.wants_plots()) report.figures = run_figures(model, runs, arguments.has("log"));
+}
+
+int run_model(const Arguments& arguments) {
+  const Model model = load_model(arguments);
+  RunRequest request = request_of(arguments);
+  request.runs = arguments.count("runs", 1, 1, 1e12);
+  const std::uint64_t stream = arguments.count("stream", 0, 0);
+  threads_of(arguments);
+  std::vector<MethodRun> runs;
+  for (const auto& method : methods_of(arguments)) {
+    request.method = method;
+    runs.push_back({plan_run(model, request)});
+    check_starts(model, runs.back().options.method);
+  }
+  if (request.runs > 1 && runs.size() > 1) throw InputError("--runs takes one --method at a time");
+  if (request.runs > 1) arguments.refuse({{"stream"}}, "an ensemble, whose runs use the streams from 0 on");
+  if (request.dt && runs.size() == 1 && runs[0].options.method == Method::rk45 && !arguments.has("method"))
+    warn(
+        {"warning: rk45 chooses its own steps, so --dt only spaces the rows; for fixed steps add --method "
+         "rk4 or euler"});
+
+  Strings names{"series", "phase", "drift", "extinction", "series.csv", "summary.csv"};
+  for (std::size_t i = 0; i < method_names().size(); ++i)
+    names.push_back(method_file(static_cast<Method>(i)));
+  Results results(arguments, names);
+  Report report{model.title.empty() ? model.name : model.title};
+  report.inputs = {value_table(model)};
+  if (request.runs > 1) {
+    run_many(arguments, model, runs[0].options, request.runs, results, report);
+  } else {
+    run_each_method(arguments, model, runs, stream, results, report);
+  }
+  return results.finish(report);
+}
+
+}  // namespace
+
+Command model_command() {
+  return {"model",
+          "MODEL",
+          "Run a built-in model or a model file; --method euler,rk4 overlays methods",
+          {{kSetOption},
+           solver_options(),
+           {{"every", "STEP", "The time between rows"},
+            {"runs", "N", "Repeat a random run and summarise the spread"},
+            kSeedOption,
+            {"stream", "N", "Repeat run N of an ensemble or a sweep (default: 0)"},
+            kThreadsOption,
+            {"log", "", "Draw on a logarithmic scale"}},
+           output_options()},
+          {"tercafs model lv --set a=1.5 --until 50", "tercafs model lv --method euler,rk4 --dt 0.05",
+           "tercafs model birth-death --method ssa --runs 1000"},
+          run_model};
+}
+
+}  // namespace tercafs::cli

@@ -1,0 +1,55 @@
+#include "cli/model_input.hpp"
+#include <algorithm>
+
+#include <fmt/format.h>
+
+#include "cli/results.hpp"
+#include "comparison/model/catalogue.hpp"
+
+namespace tercafs::cli {
+
+Options solver_options() {
+  return {{"method", "NAME", "euler, rk4, rk45, map, ssa or tau (default: the model's, or rk45)"},
+          {"dt", "STEP", "The step of euler, rk4 and tau"},
+          kUntilOption,
+          {"extinct-below", "N", "Count a population below this as extinct"},
+          {"tolerance", "E", "Relative error allowed in a step of rk45 (default: 1e-10)"},
+          {"max-events", "N", "Most events in one ssa run (default: 1e7)"},
+          {"max-steps", "N", "Most steps in one run (default: 1e7 for rk45, else 1e8)"}};
+}
+
+Model load_model(const Arguments& arguments) {
+  Model model = tercafs::load_model(arguments.operands()[0]);
+  warn(model.warnings);
+  for (const auto& [name, value] : arguments.pairs("set"))
+    model.set(name, require_number(value, "--set " + name));
+  return model;
+}
+
+std::vector<std::optional<Method>> methods_of(const Arguments& arguments) {
+  std::vector<std::optional<Method>> methods;
+  for (const auto& name : arguments.list("method")) {
+    const auto found = find_name(method_names(), name);
+    if (!found)
+      throw InputError(
+          fmt::format("--method must be one of {}, not '{}'", join(method_names()), shorten(name)));
+    if (std::ranges::count(methods, static_cast<Method>(*found)) == 0)
+      methods.emplace_back(static_cast<Method>(*found));
+  }
+  if (methods.empty()) methods.emplace_back();
+  return methods;
+}
+
+RunRequest request_of(const Arguments& arguments) {
+  RunRequest request{.dt = arguments.number("dt", kPositive),
+                     .until = arguments.number("until", kAnyNumber),
+                     .every = arguments.number("every", kPositive),
+                     .max_steps = arguments.number("max-steps", whole_numbers(1, 1e15)),
+                     .seed = seed_of(arguments)};
+  request.tolerance = arguments.number("tolerance", {.low = 1e-14, .high = 1e-2}).value_or(request.tolerance);
+  request.max_events = arguments.number("max-events", whole_numbers(1, 1e15)).value_or(request.max_events);
+  request.extinct_below = arguments.number("extinct-below", kNotNegative).value_or(0);
+  return request;
+}
+
+}  // namespace tercafs::cli

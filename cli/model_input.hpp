@@ -1,0 +1,22 @@
+#pragma once
+
+#include <optional>
+#include "cli/arguments.hpp"
+#include "cli/work.hpp"
+#include "comparison/solvers/run_options.hpp"
+
+namespace tercafs::cli {
+
+constexpr Option kUntilOption{"until", "T", "The end time (default: the model's total)"};
+
+/// --method, --dt, --until and the caps.
+Options solver_options();
+
+/// The model named by the first operand, with --set applied.
+Model load_model(const Arguments& arguments);
+/// The methods asked for; one absent entry if none is.
+std::vector<std::optional<Method>> methods_of(const Arguments& arguments);
+/// Everything but the method and the number of runs.
+RunRequest request_of(const Arguments& arguments);
+
+}  // namespace tercafs::cli

@@ -1,0 +1,12 @@
+# Compiles data/models into the library, as the rows of a C++ table.
+file(GLOB model_files CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/data/models/*.ode)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${model_files})
+list(TRANSFORM model_files REPLACE ".*/(.*)\\.ode$" "\\1" OUTPUT_VARIABLE model_names)
+list(SORT model_names)
+set(model_rows "")
+foreach(name IN LISTS model_names)
+  file(READ ${PROJECT_SOURCE_DIR}/data/models/${name}.ode text)
+  string(APPEND model_rows "{\"${name}\", R\"model(${text})model\"},\n")
+endforeach()
+file(CONFIGURE OUTPUT generated/built_in_models.inc CONTENT "@model_rows@" @ONLY)
+target_include_directories(tercafs PRIVATE ${PROJECT_BINARY_DIR}/generated)

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <cstddef>
+#include <functional>
+
+namespace tercafs {
+
+/// Told the fraction of long work that is done.
+using Progress = std::function<void(double)>;
+
+/// The cores this process may use.
+std::size_t available_threads();
+
+/// Blocks in progress at once. Each has a slot of its own, from 0 up to this number, for its buffers.
+inline std::size_t slot_count(std::size_t threads) { return threads == 1 ? 1 : 3 * threads; }
+
+/// Does `work` for every block on several threads, and `deliver` for each in order on one at a time, so the
+/// result is the same for any number of threads. Ends early when `deliver` returns false.
+void run_in_order(std::size_t blocks, std::size_t threads,
+                  const std::function<void(std::size_t block, std::size_t slot)>& work,
+                  const std::function<bool(std::size_t block, std::size_t slot)>& deliver);
+
+}  // namespace tercafs

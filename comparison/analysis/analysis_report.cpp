@@ -1,0 +1,90 @@
+#include "comparison/analysis/analysis_report.hpp"
+#include <algorithm>
+
+#include <fmt/format.h>
+
+#include "common/io/csv.hpp"
+#include "comparison/analysis/cycle.hpp"
+
+namespace tercafs {
+namespace {
+
+Strings around_variables(const Model& model, Strings before, const Strings& after) {
+  before.insert(before.end(), model.names.begin(),
+                model.names.begin() + static_cast<std::ptrdiff_t>(model.variables));
+  before.insert(before.end(), after.begin(), after.end());
+  return before;
+}
+
+Csv equilibrium_header(const Model& model, const Strings& before) {
+  Strings after{"type"};
+  for (std::size_t i = 1; i <= model.variables; ++i)
+    after.insert(after.end(), {fmt::format("eigenvalue{}_re", i), fmt::format("eigenvalue{}_im", i)});
+  return Csv(around_variables(model, before, after));
+}
+
+void add_equilibrium(Csv& csv, Equilibrium equilibrium) {
+  equilibrium.eigenvalues.resize(equilibrium.state.size(), {kMissing, kMissing});
+  csv.numbers(equilibrium.state).text(equilibrium.type);
+  for (const auto& value : equilibrium.eigenvalues) csv.number(value.real()).number(value.imag());
+  csv.end_row();
+}
+
+}  // namespace
+
+Report analysis_report(const Model& model, RunOptions options, const std::vector<Equilibrium>& equilibria) {
+  Report report{model.title.empty() ? model.name : model.title};
+  TextTable table{"Equilibria", around_variables(model, {}, {"type", "eigenvalues"})};
+  for (const Equilibrium& equilibrium : equilibria) {
+    Strings& row = table.rows.emplace_back();
+    std::ranges::transform(equilibrium.state, std::back_inserter(row), rounded);
+    row.insert(row.end(), {equilibrium.type, eigenvalue_text(equilibrium)});
+  }
+  report.results = {table};
+  report.notes = {fmt::format("{} by a search from 400 starts, which can miss one{}.",
+                              equilibria.empty() ? "No equilibrium was found" : "Equilibria are found",
+                              model.positive ? "; those with a negative population are left out" : "")};
+  if (std::ranges::count(equilibria, "degenerate", &Equilibrium::type) > 0)
+    report.notes.emplace_back(
+        "Eigenvalues cannot settle a degenerate equilibrium. It may be one of a whole line, of which a few "
+        "are listed.");
+  options.times = {model.start, model.start + 4 * (options.times.back() - model.start)};
+  options.max_steps = 1e6;
+  if (const auto cycle = find_cycle(model, options); cycle && cycle->steady) {
+    TextTable& measured = report.results.emplace_back(TextTable{
+        "The cycle reached from the model's start", {}, {{"period", fmt::format("{:.8g}", cycle->period)}}});
+    for (std::size_t i = 0; i < model.variables; ++i)
+      measured.rows.push_back({"time mean of " + model.names[i], rounded(cycle->means[i])});
+  } else {
+    report.notes.push_back(fmt::format("The run from the model's start settles on no steady cycle by t = {}.",
+                                       options.times.back()));
+  }
+  return report;
+}
+
+TextTable change_table(const Model& model, const BifurcationDiagram& diagram) {
+  if (diagram.changes.empty()) return {"Changes of stability", {}, {{"none in this range"}}};
+  TextTable table{"Changes of stability",
+                  around_variables(model, {model.names[diagram.parameter], "kind"}, {})};
+  for (const auto& change : diagram.changes) {
+    table.rows.push_back({rounded(change.value), change.kind});
+    std::ranges::transform(change.state, std::back_inserter(table.rows.back()), rounded);
+  }
+  return table;
+}
+
+std::string equilibria_csv(const Model& model, const std::vector<Equilibrium>& equilibria) {
+  Csv csv = equilibrium_header(model, {});
+  for (const Equilibrium& equilibrium : equilibria) add_equilibrium(csv, equilibrium);
+  return csv.str();
+}
+
+std::string bifurcation_csv(const Model& model, const BifurcationDiagram& diagram) {
+  Csv csv = equilibrium_header(model, {model.names[diagram.parameter]});
+  for (const auto& slice : diagram.slices)
+    for (const Equilibrium& equilibrium : slice.equilibria)
+      add_equilibrium(csv.number(slice.value), equilibrium);
+  return csv.str();
+}
+
+}  // namespace tercafs

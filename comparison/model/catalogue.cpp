@@ -1,0 +1,46 @@
+#include "comparison/model/catalogue.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "common/errors.hpp"
+#include "common/io/text_file.hpp"
+#include "comparison/model/model_file.hpp"
+
+namespace tercafs {
+
+std::span<const BuiltInModel> built_in_models() {
+  static const std::vector<BuiltInModel> models{
+#include <built_in_models.inc>
+  };
+  return models;
+}
+
+const BuiltInModel* find_built_in(std::string_view name) {
+  const auto found = std::ranges::find(built_in_models(), lower(name), &BuiltInModel::name);
+  return found == built_in_models().end() ? nullptr : &*found;
+}
+
+Model load_model(const std::string& name_or_path) {
+  const BuiltInModel* built_in = find_built_in(name_or_path);
+  if (std::error_code unknown; built_in == nullptr && name_or_path.find_first_of("./") == std::string::npos &&
+                               !std::filesystem::exists(name_or_path, unknown)) {
+    Strings names;
+    for (const BuiltInModel& model : built_in_models()) names.emplace_back(model.name);
+    throw InputError(fmt::format("'{}' is neither a file nor a built-in model{}; those are {}",
+                                 shorten(name_or_path), did_you_mean(name_or_path, names), join(names)));
+  }
+  const std::string text = built_in != nullptr
+                               ? std::string(built_in->text)
+                               : decode_text(read_bytes(name_or_path, "model file", kMegabyte), name_or_path);
+  // An unchanged copy of a built-in model keeps its theory.
+  const auto same = std::ranges::find(built_in_models(), trim(text, "\n"),
+                                      [](const BuiltInModel& model) { return trim(model.text, "\n"); });
+  const bool known = same != built_in_models().end();
+  Model model = parse_model(text, known ? std::string(same->name) : name_or_path);
+  model.built_in = known;
+  return model;
+}
+
+}  // namespace tercafs

@@ -1,0 +1,72 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "common/range.hpp"
+#include "common/text.hpp"
+#include "comparison/engine/graph.hpp"
+
+namespace tercafs {
+
+enum class Method { euler, rk4, rk45, map, ssa, tau };
+const Strings& method_names();
+inline const std::string& name_of(Method method) { return method_names()[static_cast<std::size_t>(method)]; }
+
+struct Reaction {
+  std::vector<std::pair<std::size_t, double>> changes{};  ///< variable, and what one event adds to it
+  Node rate = Graph::kZero;
+  std::size_t line = 0;
+};
+
+/// Random losses of |Normal(0, sd)|: at `rate` per unit time if that is above 0, else by a draw at each step.
+struct Shock {
+  std::size_t variable = 0;
+  Node sd = Graph::kZero, r = Graph::kZero, rate = Graph::kZero;
+};
+
+/// One definition that serves every method. The inputs of its graph are the variables, the parameters and t.
+struct Model {
+  std::string name{}, title{};
+  bool built_in = false;
+
+  Strings names{};               ///< the variables, then the parameters
+  std::vector<double> values{};  ///< their starting values and values
+  std::size_t variables = 0;
+
+  Graph graph{};
+  Nodes rates{};  ///< the derivative of each variable, or its next value in a map
+  bool is_map = false;
+  std::vector<Reaction> reactions{};  ///< empty unless they define every variable
+  std::vector<Shock> shocks{};
+  Strings aux_names{};
+  Nodes aux{};
+
+  bool positive = false;        ///< the variables are populations, which may not go negative
+  Strings signed_parameters{};  ///< of a positive model: those that may still be negative
+
+  // What the file asks for.
+  std::optional<Method> method{};
+  std::optional<double> dt{};
+  double start = 0, total = 20, steps_a_row = 1;
+
+  Strings warnings{};
+
+  [[nodiscard]] std::size_t time_input() const { return names.size(); }
+  [[nodiscard]] std::size_t input_count() const { return names.size() + 1; }
+  [[nodiscard]] bool uses_time() const { return graph.depends_on(rates, time_input()); }
+  /// What a run records: the variables, then the aux quantities.
+  [[nodiscard]] Strings columns() const;
+  [[nodiscard]] std::size_t width() const { return variables + aux.size(); }
+
+  /// Of a variable or parameter, in any letter case. Throws an InputError that suggests the nearest name.
+  [[nodiscard]] std::size_t index_of(std::string_view wanted) const;
+  [[nodiscard]] double operator[](std::string_view wanted) const { return values[index_of(wanted)]; }
+  /// The values that an input may take.
+  [[nodiscard]] Range range_of(std::size_t index) const;
+  /// Throws an InputError if the value is out of range.
+  void set(std::string_view wanted, double value);
+};
+
+}  // namespace tercafs

@@ -1,0 +1,161 @@
+#include <fmt/format.h>
+#include <algorithm>
+#include <cmath>
+
+#include "comparison/model_report.hpp"
+#include "comparison/theory/theory.hpp"
+
+namespace tercafs {
+namespace {
+
+constexpr std::size_t kMostPanels = 8;
+
+Line series_line(std::string label, const MethodRun& each, std::size_t column, int ink, Stroke stroke) {
+  return {std::move(label), times_up_to(each.options.times, each.run.rows()), each.run.column(column), ink,
+          stroke};
+}
+
+/// The equations' own curve, as far as the random runs went.
+MethodRun smooth_run(const Model& model, const RunOptions& options, std::size_t rows) {
+  auto [plain, plan] = deterministic_version(model, options);
+  plan.times.resize(rows);
+  return {plan, simulate(plain, plan)};
+}
+
+Figure empty_series(const Model& model, std::size_t panels, std::string caption) {
+  Figure figure{"series", model.title.empty() ? model.name : model.title, std::move(caption)};
+  figure.columns = panels > 3 ? 2 : 1;
+  figure.panel_height = panels == 1 ? 380 : 210;
+  return figure;
+}
+
+Panel time_panel(const Model& model, const std::string& label, bool log) {
+  return {.x = {"time"}, .y = {label, log, model.positive}};
+}
+
+/// One run of variables of like size fits one panel. Otherwise each has its own.
+Figure series_figure(const Model& model, const std::vector<MethodRun>& runs,
+                     const std::optional<MethodRun>& smooth, bool log) {
+  const Strings columns = model.columns();
+  std::vector<double> sizes;
+  for (std::size_t i = 0; i < columns.size(); ++i)
+    sizes.push_back(
+        std::abs(std::ranges::max(runs[0].run.column(i), {}, [](double value) { return std::abs(value); })));
+  const bool alike = runs.size() == 1 && !smooth && model.aux.empty() &&
+                     (log || std::ranges::max(sizes) <= 12 * std::ranges::min(sizes));
+  const bool together = alike || (columns.size() > kMostPanels && runs.size() == 1);
+  const std::size_t panels = together ? 1 : std::min(columns.size(), kMostPanels);
+  Figure figure = empty_series(
+      model, panels, fmt::format("Each quantity through time{}.", log ? ", on a logarithmic scale" : ""));
+  for (std::size_t i = 0; i < (together ? columns.size() : panels); ++i) {
+    if (i == 0 || !together)
+      figure.panels.push_back(time_panel(model,
+                                         !together || columns.size() == 1 ? columns[i]
+                                         : model.positive                 ? "population"
+                                                                          : "value",
+                                         log));
+    auto& lines = figure.panels.back().lines;
+    if (smooth) lines.push_back(series_line("the equations", *smooth, i, kBlack, Stroke::dashed));
+    for (std::size_t m = 0; m < runs.size(); ++m) {
+      const std::string label = together                    ? columns[i]
+                                : runs.size() > 1 || smooth ? method_label(runs[m].options)
+                                                            : "";
+      lines.push_back(series_line(label, runs[m], i, static_cast<int>(together ? i : m), Stroke::own_dashes));
+    }
+  }
+  if (together) fade_minor_lines(figure.panels[0]);
+  return figure;
+}
+
+Figure portrait(const Model& model, const std::vector<MethodRun>& runs, bool log) {
+  Panel panel{.x = {model.names[0], log, model.positive}, .y = {model.names[1], log, model.positive}};
+  for (const auto& [options, run] : runs)
+    panel.lines.push_back({method_label(options), run.column(0), run.column(1),
+                           static_cast<int>(panel.lines.size()),
+                           model.is_map                       ? Stroke::small_markers
+                           : is_random(model, options.method) ? Stroke::thin
+                                                              : Stroke::own_dashes});
+  panel.lines.push_back({"start", {model.values[0]}, {model.values[1]}, kBlack, Stroke::markers});
+  return {"phase",
+          model.name + ": phase portrait",
+          "The first two variables against each other.",
+          {panel},
+          1,
+          640,
+          420};
+}
+
+}  // namespace
+
+std::vector<double> times_up_to(const std::vector<double>& times, std::size_t count) {
+  return {times.begin(), times.begin() + static_cast<std::ptrdiff_t>(count)};
+}
+
+Band quantile_band(const std::vector<double>& times, const Ensemble& ensemble, std::size_t column,
+                   std::size_t low, std::size_t high, int ink) {
+  const auto quantile = [&](std::size_t q) {
+    return ensemble.series(column, [&](const Spread& spread) { return spread.quantiles[q]; });
+  };
+  return {fmt::format("{:.0f}% of runs", 100 * (kQuantiles[high] - kQuantiles[low])),
+          times_up_to(times, ensemble.rows()), quantile(low), quantile(high), ink};
+}
+
+std::vector<Figure> run_figures(const Model& model, const std::vector<MethodRun>& runs, bool log) {
+  std::optional<MethodRun> smooth;
+  if (std::ranges::all_of(runs, [&](const MethodRun& each) { return is_random(model, each.options.method); }))
+    smooth = smooth_run(model, runs[0].options, runs[0].run.rows());
+  std::vector<Figure> figures{series_figure(model, runs, smooth, log)};
+  if (model.variables > 1) figures.push_back(portrait(model, runs, log));
+  const auto integral = first_integral(model);
+  if (!integral || smooth) return figures;
+  Panel panel = time_panel(model, "size of the drift", true);
+  for (const MethodRun& each : runs) {
+    Line& line = panel.lines.emplace_back(series_line(
+        method_label(each.options), each, 0, static_cast<int>(panel.lines.size()), Stroke::own_dashes));
+    for (std::size_t row = 0; row < line.y.size(); ++row)
+      line.y[row] = std::abs(integral(each.run.row(row)) - integral(each.run.row(0)));
+  }
+  figures.push_back(
+      {"drift",
+       model.name + ": drift of the first integral",
+       "The equations keep d x - c ln x + b y - a ln y constant, so any drift is the method's error.",
+       {panel},
+       1,
+       960,
+       260});
+  return figures;
+}
+
+std::vector<Figure> ensemble_figures(const Model& model, const RunOptions& options, const Ensemble& ensemble,
+                                     bool log) {
+  const Strings columns = model.columns();
+  const auto times = times_up_to(options.times, ensemble.rows());
+  const MethodRun smooth = smooth_run(model, options, ensemble.rows());
+  const std::size_t panels = std::min(columns.size(), kMostPanels);
+  Figure figure = empty_series(
+      model, panels,
+      fmt::format("The spread of {} runs, extinct ones included, beside the solution of the equations.",
+                  ensemble.runs));
+  Panel extinction{.x = {"time"}, .y = {.label = "fraction of runs at 0", .from_zero = true}};
+  for (std::size_t i = 0; i < panels; ++i) {
+    Panel& panel = figure.panels.emplace_back(time_panel(model, columns[i], log));
+    panel.bands = {quantile_band(times, ensemble, i, 0, 4, 5), quantile_band(times, ensemble, i, 1, 3, 0)};
+    panel.lines = {{"mean", times, ensemble.series(i, &Spread::mean), 0, Stroke::solid},
+                   series_line("the equations", smooth, i, kBlack, Stroke::dashed)};
+    if (i < model.variables)
+      extinction.lines.push_back(
+          {columns[i], times, ensemble.series(i, &Spread::extinct), static_cast<int>(i)});
+  }
+  std::vector<Figure> figures{figure};
+  if (std::ranges::any_of(extinction.lines, [](const Line& line) { return std::ranges::max(line.y) > 0; }))
+    figures.push_back({"extinction",
+                       model.name + ": probability of extinction",
+                       "The fraction of runs in which a population is at 0.",
+                       {extinction},
+                       1,
+                       960,
+                       240});
+  return figures;
+}
+
+}  // namespace tercafs

@@ -1,0 +1,96 @@
+#include <fmt/format.h>
+#include <cmath>
+
+#include "common/io/csv.hpp"
+#include "comparison/model_report.hpp"
+#include "comparison/theory/theory.hpp"
+
+namespace tercafs {
+
+void write_series(OutputFile& file, const Strings& columns, const std::vector<double>& times,
+                  const Trajectory& run) {
+  Strings header = columns;
+  header.insert(header.begin(), "t");
+  file.write(Csv(header).str());
+  Csv csv;
+  for (std::size_t row = 0; row < run.rows(); ++row) {
+    csv.clear();
+    csv.number(times[row]).numbers(run.row(row)).end_row();
+    file.write(csv.str());
+  }
+}
+
+void write_summary(OutputFile& file, const Strings& columns, const std::vector<double>& times,
+                   const Ensemble& ensemble) {
+  Strings header{"t"};
+  for (const auto& name : columns)
+    for (const char* measure : {"mean", "sd", "q05", "q25", "q50", "q75", "q95", "extinct"})
+      header.push_back(fmt::format("{}_{}", name, measure));
+  Csv csv(header);
+  for (std::size_t row = 0; row < ensemble.rows(); ++row) {
+    csv.number(times[row]);
+    for (std::size_t column = 0; column < columns.size(); ++column) {
+      const Spread& spread = ensemble.at(row, column);
+      csv.number(spread.mean).number(spread.sd).numbers(spread.quantiles).number(spread.extinct);
+    }
+    csv.end_row();
+  }
+  file.write(csv.str());
+}
+
+std::string method_label(const RunOptions& options) {
+  const bool has_step =
+      options.method == Method::euler || options.method == Method::rk4 || options.method == Method::tau;
+  return has_step ? fmt::format("{}, dt {}", name_of(options.method), options.dt) : name_of(options.method);
+}
+
+TextTable final_table(const Model& model, const std::vector<MethodRun>& runs) {
+  TextTable table{"Start and end", {"", "start"}, {{"t", exact(model.start)}}};
+  const Strings columns = model.columns();
+  const auto text = [](double value) {
+    return std::isfinite(value) ? fmt::format("{:.10g}", value) : "undefined";
+  };
+  for (std::size_t i = 0; i < columns.size(); ++i)
+    table.rows.push_back({columns[i], text(runs[0].run.values[i])});
+  table.rows.push_back({"steps", ""});
+  for (const auto& [options, run] : runs) {
+    table.header.push_back(method_label(options));
+    table.rows[0].push_back(exact(options.times[run.rows() - 1]));
+    for (std::size_t i = 0; i < columns.size(); ++i) table.rows[i + 1].push_back(text(run.last()[i]));
+    table.rows.back().push_back(
+        fmt::format("{}{}", run.steps, options.method == Method::ssa ? " events" : ""));
+  }
+  if (const auto integral = first_integral(model); integral && runs.size() > 1) {
+    table.rows.push_back({"drift of the first integral", ""});
+    for (const MethodRun& each : runs)
+      table.rows.back().push_back(rounded(integral(each.run.last()) - integral(each.run.row(0))));
+  }
+  return table;
+}
+
+TextTable final_table(const Model& model, const RunOptions& options, const Ensemble& ensemble) {
+  const std::size_t last = ensemble.rows() - 1;
+  TextTable table{
+      fmt::format("At t = {}, over {} runs of {} ({} {})", options.times[last], ensemble.runs,
+                  method_label(options), ensemble.steps, options.method == Method::ssa ? "events" : "steps"),
+      {"", "start", "mean", "sd", "5%", "median", "95%", "extinct"}};
+  const Strings columns = model.columns();
+  for (std::size_t i = 0; i < columns.size(); ++i) {
+    const Spread& end = ensemble.at(last, i);
+    table.rows.push_back({columns[i]});
+    for (const double value : {ensemble.at(0, i).mean, end.mean, end.sd, end.quantiles[0], end.quantiles[2],
+                               end.quantiles[4], end.extinct})
+      table.rows.back().push_back(std::isfinite(value) ? rounded(value) : "undefined");
+  }
+  return table;
+}
+
+TextTable value_table(const Model& model) {
+  TextTable table{"Inputs", {"name", "value", "role"}};
+  for (std::size_t i = 0; i < model.names.size(); ++i)
+    table.rows.push_back(
+        {model.names[i], exact(model.values[i]), i < model.variables ? "start" : "parameter"});
+  return table;
+}
+
+}  // namespace tercafs

@@ -1,0 +1,119 @@
+#include "comparison/solvers/run_options.hpp"
+#include <algorithm>
+#include <cmath>
+
+#include <fmt/format.h>
+
+#include "common/errors.hpp"
+#include "common/grid.hpp"
+
+namespace tercafs {
+namespace {
+
+constexpr double kDefaultStep = 0.05;  // XPPAUT's
+constexpr double kMostValuesOfARun = 5e6, kMostValuesOfAnEnsemble = 5e4;
+
+Method choose_method(const Model& model, const RunRequest& request) {
+  if (request.method) return *request.method;
+  if (model.is_map) return Method::map;
+  const Method usual = model.method.value_or(model.shocks.empty() ? Method::rk45 : Method::rk4);
+  return request.runs > 1 && !is_random(model, usual) && !model.reactions.empty() ? Method::ssa : usual;
+}
+
+void check_method(const Model& model, const RunRequest& request, Method method) {
+  const auto refuse = [&](std::string_view cause) {
+    throw InputError(fmt::format("{} cannot be run with {}: {}", model.name, name_of(method), cause));
+  };
+  if (model.is_map != (method == Method::map))
+    refuse(model.is_map ? "it is a map, so its method is map" : "it is not a map, x(t+1)=...");
+  if (counts_individuals(method) && model.reactions.empty())
+    refuse("that needs every variable defined by reactions, such as x -> 2 x ; a*x");
+  if (!model.shocks.empty() && (counts_individuals(method) || method == Method::rk45))
+    refuse("its shocks come between fixed steps, so use rk4 or euler");
+  if (method == Method::ssa && std::ranges::any_of(model.reactions, [&](const Reaction& reaction) {
+        return model.graph.depends_on({&reaction.rate, 1}, model.time_input());
+      }))
+    refuse("its rates depend on t, which the exact method cannot follow; use tau");
+  if (request.runs > 1 && !is_random(model, method))
+    throw InputError(
+        fmt::format("--runs needs chance (ssa, tau or shocks): every run of {} under {} is the same",
+                    model.name, name_of(method)));
+  if (method == Method::map && request.dt.value_or(1) != 1)
+    refuse("a map always steps by 1, so --dt does not apply");
+}
+
+/// The model's own spacing, widened until the table has a handy length.
+double default_spacing(const Model& model, const RunRequest& request, const RunOptions& options,
+                       double span) {
+  const bool steps_evenly = options.method != Method::rk45 && options.method != Method::ssa;
+  double spacing = options.dt * (request.dt ? 1 : model.steps_a_row);
+  if (!steps_evenly && !request.dt && (!model.dt || model.built_in) && span > 0)
+    spacing = std::min(spacing, round_step(span / 1000));
+  const auto width = static_cast<double>(model.width());
+  const double most_rows = request.runs > 1 ? std::min(200.0, kMostValuesOfAnEnsemble / 2 / width)
+                                            : std::min(steps_evenly ? 1e5 : 2e4, 1e6 / width);
+  return span <= most_rows * spacing
+             ? spacing
+             : Grid(
+                   0,
+                   spacing)[static_cast<std::size_t>(round_step(std::min(1e15, span / most_rows / spacing)))];
+}
+
+}  // namespace
+
+RunOptions plan_run(const Model& model, const RunRequest& request) {
+  RunOptions options{.method = choose_method(model, request),
+                     .tolerance = request.tolerance,
+                     .max_events = request.max_events,
+                     .extinct_below = request.extinct_below,
+                     .seed = request.seed};
+  check_method(model, request, options.method);
+  if (request.extinct_below > 0 && !model.positive)
+    throw InputError("--extinct-below needs populations: a model of reactions, or one with @ positive=1");
+  options.dt = options.method == Method::map ? 1 : request.dt.value_or(model.dt.value_or(kDefaultStep));
+  options.max_steps = request.max_steps.value_or(options.method == Method::rk45 ? 1e7 : 1e8);
+  const double until = request.until.value_or(model.start + model.total);
+  const double span = until - model.start;
+  if (!(span >= 0 && span < 1e100))
+    throw InputError(
+        fmt::format("the end time must be from the start, {}, to 1e100, not {}", model.start, until));
+  if (options.method != Method::rk45 && options.method != Method::ssa &&
+      span / options.dt > options.max_steps)
+    throw InputError(fmt::format(
+        "a step of {} until {} makes {:.3g} steps, past the limit of {:g}; raise --dt or --max-steps",
+        options.dt, until, span / options.dt, options.max_steps));
+  const double every = request.every.value_or(default_spacing(model, request, options, span));
+  if (options.method == Method::map && (span != std::floor(span) || every != std::floor(every)))
+    throw InputError("a map steps by 1, so --until and --every must be whole numbers");
+  const double most = request.runs > 1 ? kMostValuesOfAnEnsemble : kMostValuesOfARun;
+  if (span / every * static_cast<double>(model.width()) > most)
+    throw InputError(
+        fmt::format("a row every {} until {} makes {:.3g} values, past the limit of {:.0f}; raise --every",
+                    every, until, span / every * static_cast<double>(model.width()), most));
+  options.times = grid_points(model.start, until, every);
+  return options;
+}
+
+std::optional<double> whole_count(double start) {
+  const double count = std::round(start) + 0.0;
+  return count >= 0 && count <= 9e15 && std::abs(start - count) <= std::max(1e-9, 1e-15 * count)
+             ? std::optional(count)
+             : std::nullopt;
+}
+
+void check_starts(const Model& model, Method method) {
+  for (std::size_t i = 0; i < model.variables && counts_individuals(method); ++i)
+    if (!whole_count(model.values[i]))
+      throw InputError(
+          fmt::format("{} counts individuals, so {} must start at a whole number from 0 to 9e15, not {}",
+                      name_of(method), model.names[i], model.values[i]));
+}
+
+std::pair<Model, RunOptions> deterministic_version(Model model, RunOptions options) {
+  model.shocks.clear();
+  options.method = model.is_map ? Method::map : Method::rk45;
+  options.extinct_below = 0;
+  return {std::move(model), std::move(options)};
+}
+
+}  // namespace tercafs
