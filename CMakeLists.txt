@@ -15,9 +15,11 @@ find_package(fmt 9 REQUIRED)
 find_package(Eigen3 3.4 REQUIRED)
 find_package(hwy 1.0 REQUIRED)
 find_package(TBB REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(cminpack REQUIRED IMPORTED_TARGET GLOBAL cminpack) # its CMake package has no target
 find_path(RANDOM123_INCLUDE Random123/philox.h REQUIRED)
 
-set(TERCAFS_FOLDERS common plots phases comparison)
+set(TERCAFS_FOLDERS common plots phases comparison studies)
 add_library(tercafs STATIC)
 add_library(tercafs::tercafs ALIAS tercafs)
 tercafs_sources(tercafs ${TERCAFS_FOLDERS})
@@ -27,7 +29,7 @@ target_compile_options(tercafs PUBLIC -ffp-contract=off)
 target_include_directories(tercafs PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>
                                           $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/tercafs>)
 target_link_libraries(tercafs PUBLIC Boost::headers fmt::fmt PRIVATE Boost::iostreams Boost::filesystem
-                                      $<BUILD_INTERFACE:Eigen3::Eigen> hwy::hwy TBB::tbb)
+                                      $<BUILD_INTERFACE:Eigen3::Eigen> hwy::hwy TBB::tbb PkgConfig::cminpack)
 target_include_directories(tercafs SYSTEM PRIVATE ${RANDOM123_INCLUDE})
 # Highway includes this file again for each instruction set.
 set_source_files_properties(comparison/engine/kernel.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

@@ -103,10 +103,7 @@ std::string Arguments::text(std::string_view option, std::string_view otherwise)
 
 std::optional<double> Arguments::number(std::string_view option, Range range) const {
   if (!has(option)) return std::nullopt;
-  const double value = require_number(text(option), fmt::format("--{}", option));
-  if (!range.contains(value))
-    throw InputError(fmt::format("--{} must be {}, not {}", option, range.describe(), value));
-  return value;
+  return require_value(text(option), fmt::format("--{}", option), range);
 }
 
 std::size_t Arguments::count(std::string_view option, std::size_t otherwise, double least,

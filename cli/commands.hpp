@@ -13,6 +13,12 @@ Command plot_command();
 Command explain_command();
 Command model_command();
 Command analyse_command();
+Command agents_command();
+Command fit_command();
+Command compare_command();
+Command audit_command();
+Command sweep_command();
+Command merge_command();
 Command manual_command();
 
 /// In the order that --help shows them.

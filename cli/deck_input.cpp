@@ -9,6 +9,8 @@
 #include "common/deck/reader.hpp"
 #include "common/deck/validation.hpp"
 #include "common/errors.hpp"
+#include "common/io/text_file.hpp"
+#include "comparison/model/catalogue.hpp"
 
 namespace tercafs::cli {
 
@@ -29,6 +31,22 @@ Deck load_deck(const Arguments& arguments) {
   validate(loaded.deck);
   if (built_in && !loaded.deck.origins.empty()) loaded.deck.title += ", with changes";
   return std::move(loaded.deck);
+}
+
+bool names_deck(const std::string& operand) {
+  const std::string extension = lower(std::filesystem::path(operand).extension().string());
+  if (operand == "1970" || extension == ".deck") return true;
+  if (std::error_code unknown; extension == ".ode" || find_built_in(operand) != nullptr ||
+                               !std::filesystem::is_regular_file(operand, unknown))
+    return false;
+  const std::string text =
+      lower(replace_all(decode_text(read_bytes(operand, "file", 64 * kMegabyte), operand), " ", ""));
+  return std::ranges::none_of(text_lines(text, operand), [](std::string_view line) {
+    if (line.starts_with('*') || line.starts_with("title")) return false;
+    return std::ranges::any_of(std::array{"'=", "’=", "/dt=", "(t+1)=", "->"}, [&](auto sign) {
+      return line.substr(0, line.find_first_of("#!")).find(sign) != std::string_view::npos;
+    });
+  });
 }
 
 Table load_table(const Arguments& arguments, const std::string& path) {

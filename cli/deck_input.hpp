@@ -18,6 +18,8 @@ inline Options deck_options() { return {kSetOption, kClimateOption, kDecimalOpti
 
 /// The deck named by the first operand, or the built-in one, with --climate and --set applied.
 Deck load_deck(const Arguments& arguments);
+/// Whether an operand that may be a model or a deck is a deck: `1970`, or a file with no sign of an equation.
+bool names_deck(const std::string& operand);
 Table load_table(const Arguments& arguments, const std::string& path);
 
 /// figure1, figure2 and so on: those of this run, and those that an earlier one left in the output folder.

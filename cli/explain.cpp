@@ -4,6 +4,7 @@
 #include "common/deck/parameters.hpp"
 #include "common/errors.hpp"
 #include "common/text_table.hpp"
+#include "comparison/agents/settings.hpp"
 #include "comparison/model/catalogue.hpp"
 #include "phases/subprograms.hpp"
 
@@ -41,6 +42,7 @@ std::string list_everything() {
   TextTable models{"Built-in models"};
   for (const BuiltInModel& model : built_in_models())
     models.rows.push_back({std::string(model.name), tercafs::load_model(std::string(model.name)).title});
+  models.rows.push_back({"agents", "Wolves and sheep as individuals that move"});
   return join({parameters.plain(), readings.plain(), routines.plain(), models.plain(),
                "'tercafs explain NAME' says more about any of these.\n"},
               "\n");
@@ -66,6 +68,8 @@ std::string explain_name(const std::string& name) {
   }
   for (const BuiltInModel& model : built_in_models()) known.emplace_back(model.name);
   if (const BuiltInModel* model = find_built_in(name)) texts.emplace_back(model->text);
+  known.emplace_back("agents");
+  if (lower(name) == "agents") texts.push_back(settings_table({}).plain());
   if (texts.empty())
     throw InputError(fmt::format("unknown name {}{}; 'tercafs explain' lists them all", shorten(name),
                                  did_you_mean(name, known)));

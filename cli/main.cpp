@@ -6,6 +6,7 @@
 
 #include "cli/commands.hpp"
 #include "common/errors.hpp"
+#include "comparison/engine/kernel.hpp"
 
 namespace tercafs::cli {
 namespace {
@@ -21,6 +22,7 @@ int dispatch(Strings words) {
   if (words[0] == "help" && words.size() == 2) words = {words[1], "--help"};
   if (words[0] == "--help" || words[0] == "-h" || words[0] == "help") return print(general_help());
   if (words[0] == "--version") return print(kVersion);
+  if (const char* const target = std::getenv("TERCAFS_VECTOR_TARGET")) force_vector_target(target);
   Strings names;
   for (const Command& command : commands()) names.emplace_back(command.name);
   const auto found = find_name(names, words[0] == "analyze" ? "analyse" : words[0]);

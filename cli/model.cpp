@@ -45,9 +45,8 @@ void run_each_method(const Arguments& arguments, const Model& model, std::vector
       report.stop = {run.stop.reason, run.stop.time,
                      fmt::format("{} {}", name_of(options.method), run.stop.message)};
     if (run.stiff && !run.stop)
-      warn(
-          {fmt::format("warning: the model is stiff, so rk45 needed {} steps; the results are still accurate",
-                       run.steps)});
+      report.warnings.push_back(fmt::format(
+          "the model is stiff, so rk45 needed {} steps; the results are still accurate", run.steps));
   }
   save_run(results, "series.csv", model, runs[0].options, runs[0].run);
   report.results = {final_table(model, runs)};

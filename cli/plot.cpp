@@ -33,7 +33,7 @@ int plot_tape(const Arguments& arguments) {
   report.results = {count_table(tape)};
   if (deck) {
     mark_periods(tape, *deck);
-    report.inputs = input_tables(*deck);
+    report.inputs = {input_table(*deck)};
   } else {
     report.notes = {"No run.deck of this tape stands beside it, so the mating period is not marked."};
   }

@@ -67,6 +67,7 @@ int Results::finish(const Report& report, const std::vector<Figure>& frames) {
   const bool quiet = arguments_.has("quiet");
   if (!quiet) print_summary(report);
   warn(notes());
+  for (const auto& warning : report.warnings) warn({"warning: " + warning});
   if (report.stop) warn({(quiet ? "" : "\n") + report.stop.message + " The results are partial."});
   try {
     if (wants_plots()) draw(report, frames);

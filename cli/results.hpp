@@ -20,7 +20,8 @@ class Results : public OutputFolder {
   /// `names` is everything the command can write, as OutputFolder takes it.
   Results(const Arguments& arguments, const Strings& names, const std::filesystem::path& folder = {});
 
-  [[nodiscard]] bool wants_plots() const { return !arguments_.has("no-plots"); }
+  [[nodiscard]] bool wants_plots() const { return wants_plots_; }
+  void skip_plots() { wants_plots_ = false; }
   /// Publishes the tables, then draws, so that a gnuplot failure loses none. Prints the summary and returns
   /// the exit code. `frames`, if any, make a GIF.
   int finish(const Report& report, const std::vector<Figure>& frames = {});
@@ -29,6 +30,7 @@ class Results : public OutputFolder {
   void draw(const Report& report, const std::vector<Figure>& frames);
 
   const Arguments& arguments_;
+  bool wants_plots_ = !arguments_.has("no-plots");
 };
 
 }  // namespace tercafs::cli

@@ -34,7 +34,7 @@ int run_deck(const Arguments& arguments) {
       for (std::size_t zone = 0; zone < report.figures.size(); ++zone)
         common.print({"BENSON", "FIGURE LAID OUT; AMAX", {&common.bande.largest, 1}, zone});
       std::ranges::move(habitat_figures(common), std::back_inserter(report.figures));
-      report.inputs = input_tables(deck);
+      report.inputs = {input_table(deck)};
     }
     listing.finish(common);
     common.printer = nullptr;

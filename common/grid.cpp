@@ -1,4 +1,5 @@
 #include "common/grid.hpp"
+#include <algorithm>
 
 #include <cmath>
 
@@ -28,6 +29,13 @@ std::vector<double> grid_points(double from, double to, double step) {
   if (to - points.back() <= 1e-8 * step && (last > 0 || to == from)) points.pop_back();
   points.push_back(to);
   return points;
+}
+
+double interpolate(const std::vector<double>& x, const std::vector<double>& y, double at) {
+  if (at <= x.front()) return y.front();
+  if (at >= x.back()) return y.back();
+  const auto next = static_cast<std::size_t>(std::ranges::upper_bound(x, at) - x.begin());
+  return y[next - 1] + (y[next] - y[next - 1]) * (at - x[next - 1]) / (x[next] - x[next - 1]);
 }
 
 double round_step(double least) {

@@ -22,6 +22,8 @@ class Grid {
 double whole_steps(double length, double step);
 /// The grid from `from`, ending in exactly `to` whether or not that lies on it.
 std::vector<double> grid_points(double from, double to, double step);
+/// Linear between the points (x, y), whose x are in order, and constant beyond the first and the last.
+double interpolate(const std::vector<double>& x, const std::vector<double>& y, double at);
 /// The least of 1, 2 and 5 times a power of ten that is not below `least`.
 double round_step(double least);
 

@@ -4,6 +4,8 @@
 #include <limits>
 #include <string>
 
+#include "common/text.hpp"
+
 namespace tercafs {
 
 constexpr double kInfinity = std::numeric_limits<double>::infinity();
@@ -24,6 +26,12 @@ struct Range {
   /// Completes "must be ...".
   [[nodiscard]] std::string describe() const;
 };
+
+/// Throws an InputError, which names `name`, unless the value is in the range.
+void require_in(const Range& range, double value, std::string_view name);
+/// A number in the range or, if there are choices, the index of one of those words. Throws an InputError.
+double require_value(std::string_view text, std::string_view name, const Range& range,
+                     const Strings& choices = {});
 
 constexpr Range kAnyNumber{};
 constexpr Range kNotNegative{.low = 0};

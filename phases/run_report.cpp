@@ -20,13 +20,13 @@ TextTable count_table(const Tape& tape) {
   return table;
 }
 
-std::vector<TextTable> input_tables(const Deck& deck) {
+TextTable input_table(const Deck& deck) {
   TextTable inputs{"Every input and its origin", {"name", "value", "unit", "origin", "meaning"}};
   for (const Parameter& parameter : parameters_of(deck))
     inputs.rows.push_back({parameter.name(deck), parameter.text(deck), std::string(parameter.kind->unit),
                            std::string(origin_word(parameter.origin(deck))),
                            std::string(parameter.kind->meaning)});
-  return {inputs};
+  return inputs;
 }
 
 Strings fidelity_notes(const Deck& deck) {

@@ -7,8 +7,8 @@ namespace tercafs {
 
 /// The adults of each class at the first and the last step of a tape.
 TextTable count_table(const Tape& tape);
-/// Every input with its origin, and the climate.
-std::vector<TextTable> input_tables(const Deck& deck);
+/// Every input with its origin.
+TextTable input_table(const Deck& deck);
 /// Says how much of this deck the paper gives, and which readings it takes.
 Strings fidelity_notes(const Deck& deck);
 /// The climate, the preferenda, the gammas and the zone shares of a finished run.

@@ -28,8 +28,8 @@ std::string terminal(ImageFormat format, const Script& script) {
           script.width / 96, script.height / 96);
     case ImageFormat::gif: break;
   }
-  return fmt::format("gif animate delay 12 size {:.0f},{:.0f} font 'DejaVu Sans,9.4'", script.width,
-                     script.height);
+  // This terminal searches the system's fonts again for every label, unless it uses one of its own.
+  return fmt::format("gif medium animate delay 15 size {:.0f},{:.0f}", script.width, script.height);
 }
 
 /// The script names no file: gnuplot reads it on its input and draws on its output, so no path needs quoting.
@@ -41,7 +41,9 @@ void write_script(const TemporaryFile& file, std::span<const Figure> figures, Im
   for (const Figure& figure : figures) {
     const Script script = script_for(figure);
     if (&figure == figures.data())
-      gnuplot << "set encoding utf8\nset terminal " << terminal(format, script) << " noenhanced\n";
+      gnuplot << fmt::format("set encoding utf8\nset terminal {} noenhanced\nbold = '{}'\n",
+                             terminal(format, script),
+                             format == ImageFormat::gif ? "giant" : "DejaVu Sans:Bold");
     for (const ScriptPart& part : script.parts) {
       gnuplot << part.commands;
       for (const auto& rows : part.data) gnuplot.send1d(rows);

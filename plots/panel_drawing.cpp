@@ -126,7 +126,7 @@ void PanelDrawing::draw_frame(double cell_left) {
   const auto fitted = [](std::string_view text, double pixels) {
     return shorten(text, static_cast<std::size_t>(pixels / kCharacterWidth));
   };
-  label(fitted(panel_.title, width_ + 20), left_, top_ - room_above() + 16, "left font 'DejaVu Sans:Bold'");
+  label(fitted(panel_.title, width_ + 20), left_, top_ - room_above() + 16, "left font bold");
   label(fitted(panel_.x.label, width_), left_ + width_ / 2, top_ + height_ + 38, "center");
   label(fitted(panel_.y.label, height_ + 60), cell_left + 16, top_ + height_ / 2, "center rotate by 90");
 }

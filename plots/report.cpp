@@ -60,6 +60,8 @@ std::string report_page(const Report& report, const std::vector<Picture>& pictur
   if (report.stop)
     page += fmt::format("<p class=partial><strong>Partial results:</strong> {}</p>\n",
                         escaped(report.stop.message));
+  for (const auto& warning : report.warnings)
+    page += fmt::format("<p class=partial><strong>Warning:</strong> {}.</p>\n", escaped(warning));
   for (const TextTable& table : report.results)
     if (!table.rows.empty())
       page += fmt::format("<h2>{}</h2>\n{}", escaped(table.heading), html_table(table));

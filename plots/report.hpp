@@ -15,6 +15,7 @@ struct Report {
   Stop stop{};
   std::vector<TextTable> results{};  ///< the main numbers
   Strings notes{};                   ///< what a reader must know to read them rightly
+  Strings warnings{};                ///< shown even by a quiet command
   std::vector<Figure> figures{};
   std::vector<TextTable> inputs{};  ///< in the report only
 };

@@ -21,7 +21,7 @@ struct Script {
   std::vector<ScriptPart> parts{};
 };
 
-/// Lays a figure out, and says how to draw it on any terminal.
+/// Lays a figure out, and says how to draw it on any terminal. The variable `bold` must name a font.
 Script script_for(const Figure& figure);
 
 /// A gnuplot string that is only ever text.

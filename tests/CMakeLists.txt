@@ -3,7 +3,7 @@ find_package(rapidcheck REQUIRED)
 include(Catch)
 
 add_executable(tercafs_tests)
-tercafs_sources(tercafs_tests support common plots phases cli)
+tercafs_sources(tercafs_tests support common plots phases comparison studies cli)
 target_link_libraries(tercafs_tests PRIVATE tercafs Catch2::Catch2WithMain rapidcheck)
 target_compile_definitions(tercafs_tests PRIVATE TERCAFS_PROGRAM="$<TARGET_FILE:tercafs_cli>"
                                                  TERCAFS_SOURCE="${PROJECT_SOURCE_DIR}")

@@ -21,7 +21,7 @@ ClimateSeries read_series(const Table& table, std::size_t k_column, std::size_t 
     if (!series.k.empty() && series.k.back() == steps[row])
       table.fail(row, fmt::format("K = {} is given twice", steps[row]));
     try {
-      parameter.check(values[row], table.columns[column].name);
+      require_in(parameter.kind->range, values[row], upper(table.columns[column].name));
     } catch (const InputError& error) {
       table.fail(row, error.what());
     }

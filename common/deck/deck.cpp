@@ -2,14 +2,12 @@
 
 #include <algorithm>
 
+#include "common/grid.hpp"
+
 namespace tercafs {
 
 double ClimateSeries::at(std::size_t cycle, std::size_t step, std::size_t i1) const {
-  const auto time = static_cast<double>(repeats(i1) ? step : (cycle - 1) * i1 + step);
-  if (time <= k.front()) return value.front();
-  if (time >= k.back()) return value.back();
-  const auto next = static_cast<std::size_t>(std::ranges::upper_bound(k, time) - k.begin());
-  return value[next - 1] + (value[next] - value[next - 1]) * (time - k[next - 1]) / (k[next] - k[next - 1]);
+  return interpolate(k, value, static_cast<double>(repeats(i1) ? step : (cycle - 1) * i1 + step));
 }
 
 void Deck::add_species(const std::string& name, bool carnivore) {

@@ -74,20 +74,8 @@ Origin Parameter::origin(const Deck& deck) const {
   return kind->section == Section::table1 ? Origin::table1 : Origin::assumed;
 }
 
-void Parameter::check(double value, std::string_view name) const {
-  if (!kind->range.contains(value))
-    throw InputError(fmt::format("{} must be {}, not {}", upper(name), kind->range.describe(), value));
-}
-
 double Parameter::parse(std::string_view text, std::string_view name) const {
-  if (kind->choices.empty()) {
-    const double value = require_number(text, upper(name));
-    check(value, name);
-    return value;
-  }
-  if (const auto choice = find_name(kind->choices, trim(text))) return static_cast<double>(*choice);
-  throw InputError(
-      fmt::format("{} must be {}, not '{}'", upper(name), join(kind->choices, " or "), shorten(text)));
+  return require_value(text, upper(name), kind->range, kind->choices);
 }
 
 std::string_view origin_word(Origin origin) {

@@ -33,8 +33,6 @@ struct Parameter {
   [[nodiscard]] Origin origin(const Deck& deck) const;
   /// Reads a number or a reading's word. Throws an InputError if it is not valid for this parameter.
   [[nodiscard]] double parse(std::string_view text, std::string_view name) const;
-  /// Throws an InputError if the value is out of range.
-  void check(double value, std::string_view name) const;
 };
 
 std::string_view origin_word(Origin origin);

@@ -102,6 +102,18 @@ void OutputFolder::remove_older(const std::string& name) {
   }
 }
 
+void OutputFolder::keep(const std::string& name) {
+  std::erase(older_, name);
+  written_.push_back(name);
+}
+
+void OutputFolder::complete(const std::string& unfinished, const std::string& table) {
+  fs::rename(path_ / unfinished, path_ / table);
+  fs::remove(path_ / partial_marker(table));
+  std::ranges::replace(written_, unfinished, table);
+  std::erase(written_, partial_marker(table));
+}
+
 void OutputFolder::commit() {
   try {
     for (const auto& name : older_) remove_older(name);

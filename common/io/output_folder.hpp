@@ -33,7 +33,11 @@ class OutputFolder {
   void write(const std::string& name, const std::function<void(OutputFile&)>& writer);
   /// If the run stopped, says why in a marker file beside the table: tape.csv gets tape.PARTIAL.txt.
   void mark_if_partial(const std::string& table, const Stop& stop);
+  /// Spares an older result from the first commit.
+  void keep(const std::string& name);
   void commit();
+  /// Gives a table that was written in place its final name, and drops its marker.
+  void complete(const std::string& unfinished, const std::string& table);
 
   [[nodiscard]] const Strings& written() const { return written_; }
   /// What the user should be told about inputs that were kept.

@@ -95,6 +95,10 @@ std::optional<std::size_t> Table::find(std::string_view column) const {
   return find_name(names, column);
 }
 
+bool Table::has_numbers(std::size_t column) const {
+  return std::ranges::any_of(columns[column].values, [](double value) { return !std::isnan(value); });
+}
+
 const std::vector<double>& Table::numbers(std::size_t column) const {
   if (!columns[column].fault.empty()) throw InputError(columns[column].fault);
   return columns[column].values;

@@ -28,6 +28,7 @@ struct Table {
   [[nodiscard]] Strings column_names() const;
   /// By name in any letter case. Throws an InputError if two columns have that name.
   [[nodiscard]] std::optional<std::size_t> find(std::string_view column) const;
+  [[nodiscard]] bool has_numbers(std::size_t column) const;
   /// Throws an InputError if the column holds text.
   [[nodiscard]] const std::vector<double>& numbers(std::size_t column) const;
   /// The rows in order of time. Throws an InputError if a row with values has no time.

@@ -92,6 +92,11 @@ bool EquilibriumFinder::converge(std::vector<double>& values) {
                                                                        : next;
       if (!(std::abs(value) < 1e30)) return false;
     }
+    const auto state = std::span(values).first(size_);
+    const double largest =
+        std::abs(std::ranges::max(state, {}, [](double value) { return std::abs(value); }));
+    std::ranges::replace_if(
+        state, [&](double value) { return std::abs(value) < 1e-20 * largest; }, 0);  // rounding noise
     if (solved) return true;
   }
   return false;

@@ -32,8 +32,7 @@ Range Model::range_of(std::size_t index) const {
 
 void Model::set(std::string_view wanted, double value) {
   const std::size_t index = index_of(wanted);
-  if (!range_of(index).contains(value))
-    throw InputError(fmt::format("{} must be {}, not {}", names[index], range_of(index).describe(), value));
+  require_in(range_of(index), value, names[index]);
   values[index] = value;
 }
 

@@ -29,6 +29,7 @@ struct Shock {
 /// One definition that serves every method. The inputs of its graph are the variables, the parameters and t.
 struct Model {
   std::string name{}, title{};
+  std::string text{};  ///< of its file
   bool built_in = false;
 
   Strings names{};               ///< the variables, then the parameters

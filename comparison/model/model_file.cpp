@@ -20,6 +20,7 @@ class ModelBuilder {
 
   Model run() {
     model_.name = source_.name();
+    model_.text = fmt::to_string(fmt::join(source_.lines(), "\n"));
     const auto first_line =
         std::ranges::find_if(source_.lines(), [](auto line) { return !trim(line, " \t#").empty(); });
     if (first_line != source_.lines().end() && trim(*first_line).starts_with('#'))
@@ -212,10 +213,8 @@ class ModelBuilder {
     if (option.starts_with("meth")) apply_method(name, lower(text));
     if (option == "poimap" || option == "fold")
       fail(name, fmt::format("XPPAUT's '{}' is not supported", option));
-    if (const Strings known{"total", "meth", "positive"};
-        option.size() > 3 && !option.starts_with("meth") && !find_name(known, option) &&
-        !nearest_names(option, known).empty() && !option.starts_with("tol") && !option.starts_with("atol"))
-      source_.warn(name.place, fmt::format("this option is ignored{}", did_you_mean(option, known)));
+    if (option != "total" && !nearest_names(option, {"total"}).empty())
+      source_.warn(name.place, "this option is ignored (did you mean total?)");
   }
 
   Source& source_;

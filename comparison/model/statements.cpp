@@ -116,8 +116,9 @@ void read_definition(Cursor& cursor, ModelStatements& statements) {
 
 bool read_statement(Cursor cursor, const std::vector<Token>& tokens, ModelStatements& statements) {
   const auto find = [&](std::string_view text) { return std::ranges::find(tokens, text, &Token::text); };
-  const bool is_keyword = tokens[0].kind == Token::Kind::name &&
-                          (tokens[1].kind != Token::Kind::symbol || lower(tokens[0].text) == "global");
+  const bool is_keyword =
+      tokens[0].kind == Token::Kind::name &&
+      (tokens[1].kind != Token::Kind::symbol || tokens[1].text == "{" || lower(tokens[0].text) == "global");
   if (cursor.accept({"@"})) {
     read_options(cursor, statements);
   } else if (find("[") != tokens.end()) {

@@ -1,0 +1,161 @@
+#include "studies/sweep/sweep.hpp"
+#include <algorithm>
+
+#include <fmt/format.h>
+
+#include "cli/agent_input.hpp"
+#include "cli/commands.hpp"
+#include "cli/deck_input.hpp"
+#include "cli/interrupt.hpp"
+#include "cli/model_input.hpp"
+#include "cli/sweep_folder.hpp"
+
+namespace tercafs::cli {
+namespace {
+
+namespace fs = std::filesystem;
+
+std::unique_ptr<Subject> sweep_target(const Arguments& arguments) {
+  if (lower(arguments.operands()[0]) == "agents") {
+    Options unsuited = solver_options();
+    std::erase_if(unsuited, [](const Option& option) { return option.name == kUntilOption.name; });
+    arguments.refuse(unsuited, "agents");
+    arguments.refuse({kClimateOption, kDecimalOption}, "agents");
+    return agent_subject(agent_settings_of(arguments), seed_of(arguments));
+  }
+  arguments.refuse({kMaxAnimalsOption}, "a deck or a model");
+  if (names_deck(arguments.operands()[0])) {
+    arguments.refuse(solver_options(), "a deck");
+    return deck_subject(load_deck(arguments));
+  }
+  arguments.refuse({kClimateOption, kDecimalOption}, "a model");
+  Model model = load_model(arguments);
+  RunRequest request = request_of(arguments);
+  const auto methods = methods_of(arguments);
+  if (methods.size() > 1) throw InputError("a sweep takes one --method");
+  request.method = methods[0];
+  request.runs = arguments.count("runs", 1);
+  RunOptions options = plan_run(model, request);
+  Model unvaried = model;
+  for (const auto& varied : arguments.pairs("vary")) unvaried.set(varied.first, 0);
+  check_starts(unvaried, options.method);
+  return model_subject(std::move(model), std::move(options));
+}
+
+/// Shards that share an --out, as those of a cluster do, each get a folder inside it.
+fs::path shard_folder(const Arguments& arguments, const Manifest& manifest) {
+  const fs::path out = output_path(arguments);
+  if (!arguments.has("shard")) return out;
+  const fs::path own = out / fmt::format("shard-{}-of-{}", manifest.shard.index, manifest.shard.count);
+  std::error_code unknown;
+  const auto is_shard = [](const fs::directory_entry& entry) {
+    return entry.path().filename().string().starts_with("shard-");
+  };
+  if (lower(arguments.text("shard")) == "auto" || !arguments.has("out") ||
+      std::ranges::any_of(fs::directory_iterator(out, unknown), is_shard))
+    return own;
+  if (const auto other = read_manifest(out); other && other->fingerprint == manifest.fingerprint &&
+                                             other->shard.count > 1 && other->shard != manifest.shard)
+    throw InputError(fmt::format("{} holds shard {}/{} of this sweep; give each shard its own --out",
+                                 out.string(), other->shard.index, other->shard.count));
+  return out;
+}
+
+/// Leaves the unfinished table holding its header and any rows worth keeping, and returns how many those are.
+std::uint64_t open_table(Results& results, const Manifest& manifest, const std::string& header, bool resume) {
+  const fs::path unfinished = results.path() / kUnfinishedSweepTable;
+  if (resume && exists(results.path() / kSweepTable)) fs::rename(results.path() / kSweepTable, unfinished);
+  SoundRows kept = resume ? sound_rows(unfinished, manifest.first_run()) : SoundRows{};
+  if (kept.header != header || kept.rows > manifest.end_run() - manifest.first_run()) kept = {};
+  results.write(
+      partial_marker(kSweepTable),
+      fmt::format(
+          "This sweep is partial: its rows so far are in {}. The same command with --resume finishes it.\n",
+          kUnfinishedSweepTable));
+  if (kept.rows > 0) {
+    fs::resize_file(unfinished, kept.bytes);
+    results.keep(kUnfinishedSweepTable);
+    results.keep(kManifestFile);
+  } else {
+    results.write(kUnfinishedSweepTable, header);
+    results.write(kManifestFile, manifest.text());
+  }
+  results.commit();
+  return kept.rows;
+}
+
+int sweep(const Arguments& arguments) {
+  const auto subject = sweep_target(arguments);
+  const SweepPlan plan(*subject, arguments.pairs("vary"), arguments.count("runs", 1),
+                       arguments.count("sample", 0), seed_of(arguments));
+  const Manifest manifest{plan.fingerprint(), subject->title(), plan.runs(),
+                          parse_shard(arguments.text("shard", "0/1"))};
+  const std::size_t threads = threads_of(arguments);
+  if (arguments.has("trajectories")) check_trajectories(plan);
+  const fs::path folder = shard_folder(arguments, manifest);
+  const auto earlier = arguments.has("resume") ? read_manifest(folder) : std::nullopt;
+  if (earlier && (earlier->fingerprint != manifest.fingerprint || earlier->shard != manifest.shard))
+    throw InputError(fmt::format(
+        "--resume: {} holds another sweep or shard; the target, values, seed and shard must be the same",
+        folder.string()));
+
+  Results results(arguments, sweep_files(), folder);
+  const std::uint64_t kept = open_table(results, manifest, sweep_header(*subject, plan), earlier.has_value());
+  {
+    const InterruptGuard guard(
+        fmt::format(
+            "\ninterrupted: the sweep is partial, and its rows so far are in {}. Add --resume to go on.\n",
+            (folder / kUnfinishedSweepTable).string()),
+        results.scratch(""));
+    OutputFile table(folder / kUnfinishedSweepTable, OutputFile::Mode::append);
+    const auto append = [&](std::string_view rows) {
+      InterruptGuard::finish_first([&] {
+        table.write(rows);
+        table.flush();
+      });
+    };
+    run_sweep(*subject, plan, manifest.first_run() + kept, manifest.end_run(), threads, append,
+              progress_bar(arguments));
+  }
+  results.complete(kUnfinishedSweepTable, kSweepTable);
+
+  if (manifest.shard.count > 1) results.skip_plots();
+  Report report = arguments.has("quiet") && !results.wants_plots()
+                      ? Report{}
+                      : sweep_report(subject->title(), folder / kSweepTable);
+  if (kept > 0) report.notes.push_back(fmt::format("Resumed after {} rows.", kept));
+  if (manifest.shard.count > 1)
+    report.notes.push_back(
+        fmt::format("This is shard {}/{}. 'tercafs merge' joins the shards and draws the figures.",
+                    manifest.shard.index, manifest.shard.count));
+  if (arguments.has("trajectories") && results.wants_plots())
+    std::ranges::move(trajectory_figures(*subject, plan, threads), std::back_inserter(report.figures));
+  report.inputs = {subject->input_table()};
+  return results.finish(report);
+}
+
+}  // namespace
+
+Command sweep_command() {
+  return {"sweep",
+          "TARGET",
+          "Run a deck (or 1970), a model or agents over many values, on all cores",
+          {{{"vary", "NAME=VALUES", "FROM:TO:STEP or a,b,c; with --sample also FROM:TO", true},
+            {"runs", "N", "Repeat each point of a random target"},
+            {"sample", "N", "Take N points of a Latin hypercube in place of the grid"},
+            {"shard", "I/N", "Do only part I, from 0, of N; 'auto' asks Slurm or mpirun"},
+            {"resume", "", "Go on with a sweep that was cut short"},
+            {"trajectories", "", "Also draw a run at each point of a small grid"},
+            kSeedOption,
+            kThreadsOption},
+           deck_options(),
+           solver_options(),
+           {kMaxAnimalsOption},
+           output_options()},
+          {"tercafs sweep 1970 --vary DA=2:10:0.5 --vary VB=20:60:2",
+           "tercafs sweep lv --vary a=1:3 --vary c=0.5:2 --sample 500",
+           "tercafs sweep birth-death --vary mu=0.5,1,1.5 --method ssa --runs 200"},
+          sweep};
+}
+
+}  // namespace tercafs::cli

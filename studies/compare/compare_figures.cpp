@@ -1,0 +1,78 @@
+#include <fmt/format.h>
+#include <algorithm>
+#include <cmath>
+
+#include "common/grid.hpp"
+#include "comparison/model/catalogue.hpp"
+#include "comparison/model_report.hpp"
+#include "studies/compare/compare.hpp"
+
+namespace tercafs {
+namespace {
+
+constexpr std::size_t kBandRuns = 192;
+
+/// The fitted model as births and deaths of individuals: exact if that is quick, else by tau-leaping.
+std::optional<std::pair<RunOptions, Ensemble>> stochastic_version(Model model, std::uint64_t seed,
+                                                                  std::size_t threads) {
+  if (model.name == "malthus" && model["lambda"] < 0) {  // a decline is deaths
+    Model dying = load_model("birth-death");
+    dying.values = {model["n"], 0, -model["lambda"]};
+    dying.start = model.start;
+    dying.total = model.total;
+    model = dying;
+  }
+  for (double& start : std::span(model.values).first(model.variables))
+    if ((start = std::round(start)) < 1 || start > 1e15) return std::nullopt;
+  RunOptions options{.times = grid_points(model.start, model.start + model.total, model.total / 200),
+                     .dt = model.total / 4000,
+                     .max_events = 2e5,
+                     .seed = seed};
+  for (const Method method : {Method::ssa, Method::tau}) {
+    options.method = method;
+    if (Ensemble ensemble = run_ensemble(model, options, kBandRuns, threads); !ensemble.stop)
+      return std::pair(options, std::move(ensemble));
+  }
+  return std::nullopt;
+}
+
+}  // namespace
+
+std::vector<Figure> compare_figures(const Comparison& comparison, const std::string& source_label,
+                                    std::uint64_t seed, std::size_t threads) {
+  const auto blank = [](const char* name, const char* title) {
+    return Figure{name,
+                  title,
+                  "Each fitted model over the series. A band holds 90% of the runs of the model's stochastic "
+                  "version, in which one unit of the data is one "
+                  "individual. With large counts it is too thin to see.",
+                  {},
+                  2,
+                  960,
+                  210};
+  };
+  std::vector<Figure> figures{blank("one-species", "Models of one population"),
+                              blank("two-species", "Models of two populations")};
+  for (const Standing& standing : comparison.standings) {
+    const auto random = stochastic_version(standing.model, seed, threads);
+    for (std::size_t s = 0; s < standing.data.series.size(); ++s) {
+      const auto& series = standing.data.series[s];
+      Line seen = standing.data.markers(s);
+      seen.label = source_label;
+      Panel panel{fmt::format("{}: {}", standing.label, series.label),
+                  {standing.data.time_label},
+                  {series.label, standing.fit.log_residuals}};
+      panel.lines = {{"fit", standing.fit.curves[s].x, standing.fit.curves[s].y, 0, Stroke::solid}, seen};
+      if (random) panel.bands = {quantile_band(random->first.times, random->second, series.column, 0, 4, 5)};
+      // A band that explodes must not flatten the series it is there to explain.
+      const double top = std::max(std::ranges::max(seen.y), std::ranges::max(standing.fit.curves[s].y));
+      if (random && std::ranges::max(panel.bands[0].high) > 2 * top) panel.y.high = 2 * top;
+      if (panel.y.log) panel.y.low = std::ranges::min(seen.y) / 3;
+      figures[standing.model.variables - 1].panels.push_back(std::move(panel));
+    }
+  }
+  std::erase_if(figures, [](const Figure& figure) { return figure.panels.empty(); });
+  return figures;
+}
+
+}  // namespace tercafs

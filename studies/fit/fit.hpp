@@ -1,0 +1,57 @@
+#pragma once
+
+#include <cmath>
+#include "plots/report.hpp"
+#include "studies/fit/minimiser.hpp"
+#include "studies/fit/observations.hpp"
+#include "studies/subject.hpp"
+
+namespace tercafs {
+
+struct FitOptions {
+  bool log_residuals = false;
+  Strings fixed{};
+  Strings free{};  ///< if not empty, only these are fitted
+  std::uint64_t seed = 1;
+};
+
+struct Estimate {
+  std::string name{};
+  double value = 0;
+  bool fitted = false;
+  double std_error = kMissing;             ///< also missing if the data cannot determine the value at all
+  double low = kMissing, high = kMissing;  ///< the 95% interval, from Student's t
+};
+
+struct Fit {
+  std::vector<Estimate> estimates{};
+  double sse = 0;
+  std::size_t unknowns = 0;
+  bool log_residuals = false;
+  std::vector<double> residuals{};  ///< model less data, for each point
+  std::vector<Line> curves{};       ///< for each observed series
+  Strings warnings{};
+
+  [[nodiscard]] double rmse() const { return std::sqrt(sse / static_cast<double>(residuals.size())); }
+  /// Counts the error variance as a parameter. Missing if there are too few points.
+  [[nodiscard]] double aicc() const;
+};
+
+/// Fits parameters and starts with no guess needed, and leaves them in `model`, which then starts at the
+/// data's first time. Throws an InputError if the data cannot be fitted.
+Fit fit_model(Model& model, const Observations& data, const FitOptions& options);
+
+/// Calibrates the inputs `options.free` of any subject, starting from their present values.
+Fit calibrate(const Subject& subject, const Observations& data, const FitOptions& options);
+
+/// Throws an InputError if there are too few points, or a logarithm cannot be taken.
+void check_fittable(const Observations& data, std::size_t unknowns, bool log_residuals);
+/// The estimates, their errors and the warnings at a minimum.
+Fit assess(const ResidualFunction& function, std::size_t points, const Unknowns& unknowns,
+           const Minimum& minimum, bool log_residuals);
+
+/// The columns name, value and std_error, with sse in the last row.
+std::string fit_csv(const Fit& fit);
+Report fit_report(const std::string& model_name, const Observations& data, const Fit& fit);
+
+}  // namespace tercafs

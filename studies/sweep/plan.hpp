@@ -1,0 +1,33 @@
+#pragma once
+
+#include "common/variation.hpp"
+#include "studies/subject.hpp"
+
+namespace tercafs {
+
+/// Which values each run of a sweep takes, computed from its number alone.
+class SweepPlan {
+ public:
+  /// `varied` holds NAME and the text after its =. With `sample` above 0 the points are a Latin hypercube,
+  /// else the full grid, with the first name changing slowest. Each point is run `repeats` times in a row.
+  SweepPlan(const Subject& subject, const std::vector<std::pair<std::string, std::string>>& varied,
+            std::uint64_t repeats, std::uint64_t sample, std::uint64_t seed);
+
+  [[nodiscard]] std::uint64_t runs() const { return points_ * repeats_; }
+  [[nodiscard]] std::uint64_t repeats() const { return repeats_; }
+  [[nodiscard]] const std::vector<Input>& inputs() const { return inputs_; }
+  [[nodiscard]] Strings names() const;
+  /// Appends the values of a run.
+  void add_values(std::uint64_t run, std::vector<double>& values) const;
+  /// Differs between any two sweeps whose rows could differ.
+  [[nodiscard]] const std::string& fingerprint() const { return fingerprint_; }
+
+ private:
+  std::vector<Input> inputs_;
+  std::vector<Variation> variations_;
+  std::uint64_t repeats_, points_, seed_;
+  bool sampled_;
+  std::string fingerprint_;
+};
+
+}  // namespace tercafs

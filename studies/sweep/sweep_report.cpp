@@ -1,0 +1,207 @@
+#include <fmt/format.h>
+#include <algorithm>
+#include <cmath>
+#include <map>
+#include <set>
+
+#include <fstream>
+
+#include "common/io/csv.hpp"
+#include "studies/sweep/sweep.hpp"
+
+namespace tercafs {
+namespace {
+
+constexpr std::size_t kMostLevels = 400, kMostPanels = 8, kMostEffects = 6;
+using Cells = std::vector<std::string_view>;
+
+struct Tally {
+  double count = 0, sum = 0, low = kInfinity, high = -kInfinity;
+
+  void add(double value) {
+    if (std::isnan(value)) return;
+    ++count;
+    sum += value;
+    low = std::min(low, value);
+    high = std::max(high, value);
+  }
+  [[nodiscard]] double mean() const { return count > 0 ? sum / count : kMissing; }
+};
+
+/// The values of one varied name: each of them if they are few, else even bins.
+class Levels {
+ public:
+  void note(std::string_view cell) {
+    const auto value = parse_number(cell);
+    if (value) range_.add(*value);
+    if (seen_.size() <= kMostLevels) seen_.emplace(value.value_or(0), cell);
+  }
+  [[nodiscard]] std::size_t distinct() const { return seen_.size(); }
+  void settle(std::size_t most, std::size_t bins) {
+    bins_ = seen_.size() > most ? bins : 0;
+    if (bins_ == 0) sorted_.assign(seen_.begin(), seen_.end());
+  }
+  [[nodiscard]] std::size_t size() const { return bins_ > 0 ? bins_ : sorted_.size(); }
+  [[nodiscard]] std::size_t place(std::string_view cell) const {
+    const double value = parse_number(cell).value_or(0);
+    if (bins_ > 0)
+      return std::min(bins_ - 1, static_cast<std::size_t>((value - range_.low) / (range_.high - range_.low) *
+                                                          static_cast<double>(bins_)));
+    return static_cast<std::size_t>(std::ranges::lower_bound(sorted_, std::pair(value, std::string(cell))) -
+                                    sorted_.begin());
+  }
+  [[nodiscard]] double position(std::size_t i) const {
+    if (bins_ > 0)
+      return std::lerp(range_.low, range_.high, (static_cast<double>(i) + 0.5) / static_cast<double>(bins_));
+    return range_.count > 0 ? sorted_[i].first : static_cast<double>(i);
+  }
+  /// With `as_cells`, each level takes the same room.
+  [[nodiscard]] Axis axis(const std::string& name, bool as_cells) const {
+    Axis result{name};
+    if (bins_ > 0 && as_cells) return {.label = name, .low = range_.low, .high = range_.high};
+    for (const auto& [value, text] : as_cells || range_.count == 0 ? sorted_ : decltype(sorted_){})
+      result.categories.push_back(range_.count > 0 ? rounded(value) : text);
+    return result;
+  }
+
+ private:
+  std::set<std::pair<double, std::string>> seen_;
+  std::vector<std::pair<double, std::string>> sorted_;
+  Tally range_;
+  std::size_t bins_ = 0;
+};
+
+class SweepReader {
+ public:
+  explicit SweepReader(const std::filesystem::path& table) : path_(table) {
+    std::ifstream file(path_);
+    std::string line;
+    std::getline(file, line);
+    for (const auto cell : split_cells(line, ',')) header_.emplace_back(cell);
+    status_ = find_name(header_, "status").value_or(0);
+    if (status_ == 0) throw InputError(fmt::format("{}: this is not the table of a sweep", path_.string()));
+    levels_.resize(status_ - 1);
+    totals_.resize(header_.size() - status_ - 1);
+    for_each_row([&](const Cells& cells) {
+      ++rows_;
+      ++statuses_[std::string(cells[status_])];
+      for (std::size_t i = 0; i < levels_.size(); ++i) levels_[i].note(cells[i + 1]);
+      for (std::size_t i = 0; i < totals_.size(); ++i) totals_[i].add(final_value(cells, i));
+    });
+  }
+
+  [[nodiscard]] std::vector<TextTable> tables() const {
+    TextTable statuses{"Runs", {"status", "runs"}};
+    for (const auto& [status, count] : statuses_) statuses.rows.push_back({status, std::to_string(count)});
+    TextTable finals{"Final values", {"", "least", "mean", "most"}};
+    for (std::size_t i = 0; i < totals_.size(); ++i)
+      if (totals_[i].count > 0)
+        finals.rows.push_back(
+            {final_name(i), rounded(totals_[i].low), rounded(totals_[i].mean()), rounded(totals_[i].high)});
+    return {statuses, finals};
+  }
+
+  std::vector<Figure> figures(const std::string& title) {
+    const bool is_map = levels_.size() == 2;
+    double grid = 1;
+    for (const Levels& levels : levels_) grid *= static_cast<double>(levels.distinct());
+    const auto rows = static_cast<double>(rows_);
+    const bool sampled = levels_.size() > 1 && grid > rows;
+    const auto bins =
+        static_cast<std::size_t>(std::clamp(is_map ? std::sqrt(rows / 3) : rows / 20, 3.0, 40.0));
+    for (Levels& levels : levels_)
+      levels.settle(sampled ? bins : is_map ? 200 : kMostLevels, sampled ? bins : 200);
+    const std::size_t count = is_map ? 1 : std::min(levels_.size(), kMostEffects);
+    const std::size_t panels = std::min(totals_.size(), kMostPanels);
+    std::vector<std::vector<Tally>> tallies;
+    for (std::size_t i = 0; i < count; ++i)
+      tallies.emplace_back(panels * levels_[i].size() * (is_map ? levels_[1].size() : 1));
+    for_each_row([&](const Cells& cells) {
+      for (std::size_t i = 0; i < count; ++i) {
+        const std::size_t cell =
+            levels_[i].place(cells[i + 1]) + (is_map ? levels_[0].size() * levels_[1].place(cells[2]) : 0);
+        for (std::size_t p = 0; p < panels; ++p)
+          tallies[i][p * (tallies[i].size() / panels) + cell].add(final_value(cells, p));
+      }
+    });
+    std::vector<Figure> result;
+    for (std::size_t i = 0; i < count; ++i) {
+      Figure& figure = result.emplace_back(Figure{
+          i == 0 ? "sweep" : fmt::format("sweep{}", i + 1),
+          title,
+          fmt::format(
+              "Final values. Where several runs share a {}. A run without a value is left out.{}",
+              is_map ? "cell it shows their mean" : "point, the line is their mean and the band their range",
+              totals_.size() > panels ? " Only the first eight columns are drawn." : ""),
+          {},
+          2,
+          960,
+          panels == 1 ? 380.0 : 230.0});
+      const std::size_t cells = tallies[i].size() / panels;
+      for (std::size_t p = 0; p < panels; ++p) {
+        const auto own = std::span(tallies[i]).subspan(p * cells, cells);
+        figure.panels.push_back(is_map ? map_panel(p, own) : line_panel(i, p, own));
+      }
+    }
+    return result;
+  }
+
+ private:
+  void for_each_row(const auto& use) const {
+    std::ifstream file(path_);
+    std::string line;
+    for (std::getline(file, line); std::getline(file, line);)
+      if (const Cells cells = split(line, ','); cells.size() == header_.size()) use(cells);
+  }
+  [[nodiscard]] const std::string& final_name(std::size_t i) const { return header_[status_ + 1 + i]; }
+  [[nodiscard]] double final_value(const Cells& cells, std::size_t i) const {
+    return parse_number(cells[status_ + 1 + i]).value_or(kMissing);
+  }
+
+  [[nodiscard]] Panel map_panel(std::size_t column, std::span<const Tally> cells) const {
+    Panel panel{final_name(column), levels_[0].axis(header_[1], true), levels_[1].axis(header_[2], true)};
+    panel.heat = {final_name(column), levels_[0].size()};
+    for (const Tally& cell : cells) panel.heat->values.push_back(cell.mean());
+    return panel;
+  }
+
+  [[nodiscard]] Panel line_panel(std::size_t varied, std::size_t column,
+                                 std::span<const Tally> points) const {
+    const Tally& total = totals_[column];
+    Panel panel{"",
+                levels_[varied].axis(header_[varied + 1], false),
+                {final_name(column), total.low > 0 && total.high > 1e4 * total.low}};
+    Line line{.stroke = points.size() <= 40 ? Stroke::line_and_markers : Stroke::solid};
+    Band band{.ink = 5};
+    for (std::size_t i = 0; i < points.size(); ++i) {
+      line.x.push_back(levels_[varied].position(i));
+      line.y.push_back(points[i].mean());
+      band.low.push_back(points[i].low);
+      band.high.push_back(points[i].high);
+    }
+    band.x = line.x;
+    panel.lines = {line};
+    if (std::ranges::any_of(points, [](const Tally& point) { return point.count > 1; })) panel.bands = {band};
+    return panel;
+  }
+
+  const std::filesystem::path& path_;
+  Strings header_;
+  std::size_t status_ = 0;
+  std::uint64_t rows_ = 0;
+  std::map<std::string, std::uint64_t> statuses_;
+  std::vector<Levels> levels_;
+  std::vector<Tally> totals_;
+};
+
+}  // namespace
+
+Report sweep_report(const std::string& title, const std::filesystem::path& table) {
+  SweepReader reader(table);
+  Report report{"Sweep of " + title};
+  report.results = reader.tables();
+  if (!report.results[1].rows.empty()) report.figures = reader.figures(report.title);
+  return report;
+}
+
+}  // namespace tercafs
