@@ -32,7 +32,7 @@ std::string terminal(ImageFormat format, const Script& script) {
   return fmt::format("gif medium animate delay 15 size {:.0f},{:.0f}", script.width, script.height);
 }
 
-/// The script names no file: gnuplot reads it on its input and draws on its output, so no path needs quoting.
+/// The script names no file: its data are inline and gnuplot draws on its output, so no path needs quoting.
 void write_script(const TemporaryFile& file, std::span<const Figure> figures, ImageFormat format) {
   FILE* const handle = ::fdopen(::dup(file.descriptor()), "w");
   if (handle == nullptr) throw SystemError("cannot open a temporary file for gnuplot");
@@ -55,7 +55,7 @@ void write_script(const TemporaryFile& file, std::span<const Figure> figures, Im
 std::string run_gnuplot(std::span<const Figure> figures, ImageFormat format) {
   const TemporaryFile script;
   write_script(script, figures, format);
-  const ProcessResult result = run_process({"gnuplot", "--default-settings"}, script);
+  const ProcessResult result = run_process({"gnuplot", "--default-settings", script.path()});
   if (!result.started)
     throw SystemError(fmt::format(
         "cannot run gnuplot ({}); install it (on Debian: apt install gnuplot-nox) or give --no-plots",

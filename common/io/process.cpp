@@ -1,9 +1,11 @@
 #include "common/io/process.hpp"
 
+#include <fcntl.h>
 #include <fmt/format.h>
 #include <spawn.h>
 #include <sys/wait.h>
 #include <unistd.h>
+#include <filesystem>
 
 #include <array>
 #include <cerrno>
@@ -26,21 +28,27 @@ std::string read_to_end(int descriptor) {
 
 }  // namespace
 
-TemporaryFile::TemporaryFile() : file_(std::tmpfile(), std::fclose) {
-  if (!file_) throw SystemError(fmt::format("cannot make a temporary file: {}", std::strerror(errno)));
+TemporaryFile::TemporaryFile()
+    : path_(absolute(std::filesystem::temp_directory_path() / "tercafs-XXXXXX")),
+      descriptor_(::mkstemp(path_.data())) {
+  if (descriptor_ < 0)
+    throw SystemError(fmt::format("cannot make the temporary file {}: {}", path_, std::strerror(errno)));
 }
 
-int TemporaryFile::descriptor() const { return ::fileno(file_.get()); }
+TemporaryFile::~TemporaryFile() {
+  ::close(descriptor_);
+  ::unlink(path_.c_str());
+}
 
-ProcessResult run_process(Strings command, const TemporaryFile& input) {
+ProcessResult run_process(Strings command) {
   const TemporaryFile errors;
   std::array<int, 2> output{};
   if (::pipe(output.data()) != 0)
     throw SystemError(fmt::format("cannot open a pipe: {}", std::strerror(errno)));
-  ::lseek(input.descriptor(), 0, SEEK_SET);
+
   posix_spawn_file_actions_t actions;
   posix_spawn_file_actions_init(&actions);
-  posix_spawn_file_actions_adddup2(&actions, input.descriptor(), STDIN_FILENO);
+  posix_spawn_file_actions_addopen(&actions, STDIN_FILENO, "/dev/null", O_RDONLY, 0);
   posix_spawn_file_actions_adddup2(&actions, output[1], STDOUT_FILENO);
   posix_spawn_file_actions_adddup2(&actions, errors.descriptor(), STDERR_FILENO);
   posix_spawn_file_actions_addclose(&actions, output[0]);

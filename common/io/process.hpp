@@ -1,21 +1,25 @@
 #pragma once
 
-#include <cstdio>
-#include <memory>
 #include <string>
 
 #include "common/text.hpp"
 
 namespace tercafs {
 
-/// A file without a name, gone when it is closed.
+/// A new file in the system's temporary folder, removed on destruction.
 class TemporaryFile {
  public:
   TemporaryFile();
-  [[nodiscard]] int descriptor() const;
+  TemporaryFile(const TemporaryFile&) = delete;
+  TemporaryFile& operator=(const TemporaryFile&) = delete;
+  ~TemporaryFile();
+
+  [[nodiscard]] int descriptor() const { return descriptor_; }
+  [[nodiscard]] const std::string& path() const { return path_; }
 
  private:
-  std::unique_ptr<FILE, int (*)(FILE*)> file_;
+  std::string path_;
+  int descriptor_;
 };
 
 struct ProcessResult {
@@ -24,7 +28,7 @@ struct ProcessResult {
   std::string output{}, errors{};
 };
 
-/// Runs a program from the PATH, with no shell, and waits for it.
-ProcessResult run_process(Strings command, const TemporaryFile& input = {});
+/// Runs a program from the PATH, with no shell and no input, and waits for it.
+ProcessResult run_process(Strings command);
 
 }  // namespace tercafs

@@ -4,6 +4,7 @@
 #include <numeric>
 
 #include "common/grid.hpp"
+#include "comparison/analysis/cycle.hpp"
 #include "comparison/engine/calculus.hpp"
 #include "comparison/solvers/solver.hpp"
 
@@ -45,8 +46,9 @@ class RateMatcher {
   RateMatcher(const Model& model, const Unknowns& unknowns)
       : model_(model), unknowns_(unknowns), rates_(rates_and_slopes()) {}
 
-  /// Sets the unknown parameters in `values` so that the rates explain the path's changes best.
-  void match(const Path& path, std::vector<double>& values) {
+  /// Sets the unknown parameters in `values` so that the rates explain the path's changes best, and returns
+  /// what is left.
+  double match(const Path& path, std::vector<double>& values) {
     Coordinates start;
     Unknowns linear;
     for (const Unknown& unknown : unknowns_) {
@@ -54,7 +56,7 @@ class RateMatcher {
       linear.push_back({unknown.name, unknown.input});
       start.push_back(values[unknown.input]);
     }
-    if (linear.empty()) return;
+    if (linear.empty()) return 0;
     const auto mismatch = [&](const Coordinates& at, std::span<double> residuals, Matrix* jacobian) {
       for (std::size_t u = 0; u < at.size(); ++u) values[linear[u].input] = at[u];
       fill_mismatch(path, values, residuals, jacobian);
@@ -63,6 +65,7 @@ class RateMatcher {
     const Minimum best =
         minimise(mismatch, (path.times.size() - 1) * model_.variables, linear, start, 1e-8, 60);
     for (std::size_t u = 0; u < linear.size(); ++u) values[linear[u].input] = best.at[u];
+    return best.sse;
   }
 
  private:
@@ -119,6 +122,35 @@ class RateMatcher {
   Evaluator rates_;
 };
 
+/// Fixed parameters may imply the size of the variables that are not observed, so several sizes are tried.
+void size_hidden_variables(RateMatcher& matcher, const Path& observed, Path& path,
+                           const std::vector<double>& values) {
+  if (std::ranges::none_of(observed.values, &std::vector<double>::empty)) return;
+  const Path original = path;
+  double best = kInfinity;
+  for (int step = 0; step <= 36; ++step) {
+    Path trial = original;
+    const double factor = std::pow(10, (step % 2 == 0 ? step : -step - 1) / 6.0);
+    for (std::size_t i = 0; i < trial.values.size(); ++i)
+      for (double& value : trial.values[i]) value *= observed.values[i].empty() ? factor : 1;
+    std::vector<double> matched = values;
+    if (const double left = matcher.match(trial, matched); left < 0.99 * best - 1e-9) {
+      best = left;
+      path = trial;
+    }
+  }
+}
+
+/// The period of the first variable that is observed, if it shows one.
+double period_of(const Path& path, const Path& observed) {
+  const auto seen =
+      std::ranges::find_if_not(observed.values, &std::vector<double>::empty) - observed.values.begin();
+  const auto cycle = seen < std::ssize(path.values)
+                         ? measure_cycle(path.times, {1, path.values[static_cast<std::size_t>(seen)]})
+                         : std::nullopt;
+  return cycle ? cycle->period : kMissing;
+}
+
 /// The model's own run, with each variable scaled to the size of its data, or like the others if it has none.
 Path own_path(const Model& model, const Path& observed) {
   RunOptions options{
@@ -168,15 +200,20 @@ std::vector<Coordinates> informed_starts(const Model& model, const Observations&
     }
   };
   std::vector<double> even = base;
-  for (const double stretch : {1.0, 0.5, 2.0, 0.25, 4.0, 0.7, 1.4, 0.35, 2.8, 0.125, 8.0}) {
-    if (own.times.size() < 3 || (model.is_map && stretch != 1)) break;
+  const double same_span = (data.times.back() - data.times[0]) / (own.times.back() - own.times[0]);
+  const double same_period = period_of(observed, observed) / period_of(own, observed) / same_span;
+  for (const double stretch : {same_period, 1.0, 0.5, 2.0, 0.25, 4.0, 0.7, 1.4, 0.35, 2.8, 0.125, 8.0}) {
+    if (own.times.size() < 3 || (model.is_map && stretch != 1) || std::isnan(stretch)) continue;
     Path stretched = own;
-    const double factor =
-        model.is_map ? 1 : stretch * (data.times.back() - data.times[0]) / (own.times.back() - own.times[0]);
-    for (double& time : stretched.times) time = data.times[0] + (time - own.times[0]) * factor;
+    for (double& time : stretched.times)
+      time = data.times[0] + (time - own.times[0]) * (model.is_map ? 1 : stretch * same_span);
+    size_hidden_variables(matcher, observed, stretched, even);
     std::vector<double> values = even;
     matcher.match(stretched, values);
-    if (stretch == 1) even = values;
+    for (const Unknown& unknown : unknowns)
+      if (unknown.input < model.variables && observed.values[unknown.input].empty())
+        values[unknown.input] = stretched.values[unknown.input][0];
+    if (starts.empty()) even = values;
     add(values, base);
   }
   if (std::ranges::none_of(observed.values, &std::vector<double>::empty)) {

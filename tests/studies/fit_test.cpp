@@ -105,9 +105,12 @@ TEST_CASE("fit warns of what the data cannot determine, and holds what is fixed"
 }
 
 TEST_CASE("a curve that swings between the data's times is no fit") {
-  // With prey and predator swapped, a period just over one year meets every yearly point.
-  const Table table = noisy_cycles(2);
-  CHECK(fitted("lv", table, {{"x", "y"}, {"y", "x"}}).sse > 3 * fitted("lv", table).sse);
+  const Model model = model_from("par w=1\ninit x=1\nx'=w*v\nv'=-w*x");
+  const Observations data = observe(noisy_cycles(2), {"x"}, 1, {});
+  const Unknowns unknowns{{"w", 2}};
+  ModelCurve curve(model, data, unknowns, false, 1e-6);
+  CHECK(!curve.outruns_data({2.5}));
+  CHECK(curve.outruns_data({2.5 + 6.2832}));  // the same value at every whole time
 }
 
 TEST_CASE("columns are never guessed") {
