@@ -1,3 +1,10 @@
+function(tercafs_warnings target)
+  # g++ 12 gives a false -Wrestrict inside std::string (GCC bug 105329).
+  target_compile_options(${target} PRIVATE -Wall -Wextra -Wconversion $<$<BOOL:${TERCAFS_WERROR}>:-Werror>
+                         $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
+  set_target_properties(${target} PROPERTIES CXX_EXTENSIONS OFF)
+endfunction()
+
 # Adds every source under the given folders to a target, with the project's warnings.
 # In a unity build each folder is one translation unit, which keeps the build and the linter quick.
 function(tercafs_sources target)
@@ -12,8 +19,6 @@ function(tercafs_sources target)
       set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
     endforeach()
   endforeach()
-  set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP CXX_EXTENSIONS OFF)
-  target_compile_options(${target} PRIVATE -Wall -Wextra -Wconversion $<$<BOOL:${TERCAFS_WERROR}>:-Werror>
-                         # g++ 12 gives a false -Wrestrict inside std::string (GCC bug 105329).
-                         $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
+  tercafs_warnings(${target})
 endfunction()

@@ -3,8 +3,8 @@
 
 BUILD_PACKAGES=(g++ cmake ninja-build pkg-config libboost-dev libboost-program-options-dev
   libboost-iostreams-dev libboost-filesystem-dev libfmt-dev libgnuplot-iostream-dev gnuplot-nox
-  fonts-dejavu-core libeigen3-dev libhwy-dev libtbb-dev librandom123-dev libcminpack-dev)
-TEST_PACKAGES=(catch2 librapidcheck-dev gfortran xppaut openmpi-bin)
+  fonts-dejavu-core libeigen3-dev libhwy-dev librandom123-dev libcminpack-dev)
+TEST_PACKAGES=(catch2 librapidcheck-dev libbenchmark-dev time gfortran xppaut openmpi-bin)
 CI_PACKAGES=(clang-format-19 clang-tidy-19 shellcheck)
 
 is_installed() {

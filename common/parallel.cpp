@@ -1,45 +1,104 @@
 #include "common/parallel.hpp"
+#include <algorithm>
 
-#include <tbb/global_control.h>
-#include <tbb/info.h>
-#include <tbb/parallel_pipeline.h>
-#include <tbb/task_arena.h>
+#include <pthread.h>
+#include <sched.h>
 
-#include <atomic>
+#include <condition_variable>
+#include <exception>
+#include <mutex>
+#include <thread>
+#include <vector>
 
+// oneTBB's pipeline does the same job, but takes several milliseconds to start, which is a tenth of a short
+// sweep.
 namespace tercafs {
+namespace {
 
-std::size_t available_threads() { return static_cast<std::size_t>(tbb::info::default_concurrency()); }
+class Pipeline {
+ public:
+  Pipeline(std::size_t blocks, std::size_t slots, const BlockWork& work, const BlockDelivery& deliver)
+      : work_(work), deliver_(deliver), ready_(slots), end_(blocks) {}
 
-void run_in_order(std::size_t blocks, std::size_t threads,
-                  const std::function<void(std::size_t, std::size_t)>& work,
-                  const std::function<bool(std::size_t, std::size_t)>& deliver) {
-  if (threads == 1 || blocks <= 1) {
-    for (std::size_t block = 0; block < blocks; ++block) {
-      work(block, 0);
-      if (!deliver(block, 0)) return;
+  /// What each thread does. Whichever finishes the block that is due delivers it.
+  void take_part() {
+    std::unique_lock lock(mutex_);
+    try {
+      for (;;) {
+        slot_freed_.wait(lock, [&] { return next_ >= end_ || next_ < due_ + ready_.size(); });
+        if (next_ >= end_) return;
+        const std::size_t block = next_++;
+        lock.unlock();
+        work_(block, block % ready_.size());
+        lock.lock();
+        ready_[block % ready_.size()] = true;
+        if (block == due_) deliver_ready(lock);
+      }
+    } catch (...) {
+      if (!lock.owns_lock()) lock.lock();
+      if (!failure_) failure_ = std::current_exception();
+      end_ = 0;
+      slot_freed_.notify_all();
     }
-    return;
   }
-  const std::size_t slots = slot_count(threads);
-  std::size_t next = 0;
-  std::atomic<bool> wanted = true;
-  const auto issue = [&](tbb::flow_control& control) {
-    if (next == blocks || !wanted) control.stop();
-    return next++;
-  };
-  const auto compute = [&](std::size_t block) {
-    if (wanted) work(block, block % slots);
-    return block;
-  };
-  const auto hand_over = [&](std::size_t block) { wanted = wanted && deliver(block, block % slots); };
-  const tbb::global_control limit(tbb::global_control::max_allowed_parallelism, threads);
-  tbb::task_arena(static_cast<int>(threads)).execute([&] {
-    tbb::parallel_pipeline(
-        slots, tbb::make_filter<void, std::size_t>(tbb::filter_mode::serial_in_order, issue) &
-                   tbb::make_filter<std::size_t, std::size_t>(tbb::filter_mode::parallel, compute) &
-                   tbb::make_filter<std::size_t, void>(tbb::filter_mode::serial_in_order, hand_over));
-  });
+
+  void rethrow_failure() const {
+    if (failure_) std::rethrow_exception(failure_);
+  }
+
+ private:
+  void deliver_ready(std::unique_lock<std::mutex>& lock) {
+    while (due_ < end_ && ready_[due_ % ready_.size()]) {
+      const std::size_t block = due_;
+      lock.unlock();
+      const bool wanted = deliver_(block, block % ready_.size());
+      lock.lock();
+      ready_[due_++ % ready_.size()] = false;
+      if (!wanted) end_ = 0;
+      slot_freed_.notify_all();
+    }
+  }
+
+  const BlockWork& work_;
+  const BlockDelivery& deliver_;
+  std::mutex mutex_;
+  std::condition_variable slot_freed_;
+  std::vector<bool> ready_;  ///< by slot
+  std::size_t next_ = 0, due_ = 0, end_;
+  std::exception_ptr failure_;
+};
+
+/// Linux often starts a thread on its parent's core, and takes milliseconds to move it. This moves it at
+/// once, and then leaves it free.
+void move_off_this_core(std::jthread& thread) {
+  cpu_set_t allowed{};
+  const int core = ::sched_getcpu();
+  if (core < 0 || ::sched_getaffinity(0, sizeof allowed, &allowed) != 0) return;
+  cpu_set_t others = allowed;
+  CPU_CLR(static_cast<std::size_t>(core), &others);
+  if (::pthread_setaffinity_np(thread.native_handle(), sizeof others, &others) == 0)
+    ::pthread_setaffinity_np(thread.native_handle(), sizeof allowed, &allowed);
+}
+
+}  // namespace
+
+std::size_t available_threads() {
+  cpu_set_t allowed{};  // a scheduler may give a job only some of the cores
+  return ::sched_getaffinity(0, sizeof allowed, &allowed) == 0
+             ? static_cast<std::size_t>(CPU_COUNT(&allowed))
+             : std::max(1U, std::thread::hardware_concurrency());
+}
+
+void run_in_order(std::size_t blocks, std::size_t threads, const BlockWork& work,
+                  const BlockDelivery& deliver) {
+  Pipeline pipeline(blocks, slot_count(threads), work, deliver);
+  {
+    std::vector<std::jthread> helpers;
+    for (std::size_t i = 1; i < std::min(threads, blocks); ++i)
+      move_off_this_core(helpers.emplace_back([&] { pipeline.take_part(); }));
+    pipeline.take_part();
+  }
+  pipeline.rethrow_failure();
 }
 
 }  // namespace tercafs

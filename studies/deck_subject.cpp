@@ -71,7 +71,7 @@ class DeckSubject : public Subject {
   [[nodiscard]] TextTable input_table() const override { return tercafs::input_table(deck_); }
   [[nodiscard]] bool is_random() const override { return false; }
   [[nodiscard]] std::size_t block() const override {
-    return deck_.cycles * deck_.i1 * deck_.classes.size() > 20'000 ? 1 : 256;
+    return deck_.cycles * deck_.i1 * deck_.classes.size() > 20'000 ? 1 : 64;
   }
 
   [[nodiscard]] Input input(std::string_view name) const override {

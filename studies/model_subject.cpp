@@ -61,7 +61,9 @@ class ModelSubject : public Subject {
   [[nodiscard]] Strings finals() const override { return model_.columns(); }
   [[nodiscard]] Strings series() const override { return model_.columns(); }
   /// Exact runs differ in length, and a long block keeps the lanes full.
-  [[nodiscard]] std::size_t block() const override { return options_.method == Method::ssa ? 2048 : 256; }
+  [[nodiscard]] std::size_t block() const override {
+    return options_.method == Method::ssa ? 4096 : kWideBatch;
+  }
 
   [[nodiscard]] std::string definition() const override {
     const std::array settings{options_.times.back(), options_.dt,         options_.tolerance,

@@ -11,3 +11,5 @@ target_compile_definitions(tercafs_tests PRIVATE TERCAFS_PROGRAM="$<TARGET_FILE:
 target_compile_options(tercafs_tests PRIVATE -O0)
 add_dependencies(tercafs_tests tercafs_cli)
 catch_discover_tests(tercafs_tests PROPERTIES SKIP_REGULAR_EXPRESSION "SKIPPED:")
+
+add_subdirectory(bench)

@@ -58,10 +58,10 @@ HWY_INLINE Real minus_log(Real u) {
   return hn::Sub(hn::Mul(halvings, real(std::numbers::ln2)), hn::Mul(series, s));
 }
 
-HWY_NOINLINE void evaluate_lanes(Op op, LaneMask lanes, const double* a, const double* b, double* result) {
-  for_each_lane(lanes, [&](std::size_t i) {
-    result[i] = op == Op::exp ? std::exp(a[i]) : evaluate(op, a[i], b[i], 0);
-  });
+HWY_NOINLINE void evaluate_lanes(Op op, const Lanes& lanes, const double* a, const double* b,
+                                 double* result) {
+  lanes.for_each(
+      [&](std::size_t i) { result[i] = op == Op::exp ? std::exp(a[i]) : evaluate(op, a[i], b[i], 0); });
 }
 
 template <std::size_t kLanes>
@@ -73,15 +73,15 @@ HWY_INLINE void execute(const KernelCall& call, const Instruction& instruction, 
   const double* const fourth = registers + instruction.operands[3];
   std::uint64_t* const random = call.random;
 // A lambda would lose the target's attributes. Loads that a formula does not use are optimised away.
-#define TERCAFS_CASE(name, formula)                                                        \
-  case Op::name:                                                                           \
-    _Pragma("GCC unroll 8") for (std::size_t i = 0; i < kLanes; i += hn::Lanes(Reals())) { \
-      [[maybe_unused]] const Real a = hn::Load(Reals(), first + i);                        \
-      [[maybe_unused]] const Real b = hn::Load(Reals(), second + i);                       \
-      [[maybe_unused]] const Real c = hn::Load(Reals(), third + i);                        \
-      [[maybe_unused]] const Real d = hn::Load(Reals(), fourth + i);                       \
-      hn::Store(formula, Reals(), result + i);                                             \
-    }                                                                                      \
+#define TERCAFS_CASE(name, formula)                                                         \
+  case Op::name:                                                                            \
+    _Pragma("GCC unroll 16") for (std::size_t i = 0; i < kLanes; i += hn::Lanes(Reals())) { \
+      [[maybe_unused]] const Real a = hn::Load(Reals(), first + i);                         \
+      [[maybe_unused]] const Real b = hn::Load(Reals(), second + i);                        \
+      [[maybe_unused]] const Real c = hn::Load(Reals(), third + i);                         \
+      [[maybe_unused]] const Real d = hn::Load(Reals(), fourth + i);                        \
+      hn::Store(formula, Reals(), result + i);                                              \
+    }                                                                                       \
     return;
   switch (instruction.op) {
     TERCAFS_CASE(uniform, uniform(random + i, kLanes))
@@ -113,9 +113,31 @@ HWY_INLINE void execute(const KernelCall& call, const Instruction& instruction, 
 #undef TERCAFS_CASE
 }
 
+/// True only if no lane needs a closer look. This is the usual case, and is cheaper to prove than a mask is
+/// to make.
 template <std::size_t kLanes>
-HWY_INLINE LaneMask check_guards(const KernelCall& call) {
-  LaneMask flagged = 0;
+HWY_INLINE bool guards_hold(const KernelCall& call) {
+  Real least = real(0);
+  Real squares = real(0);
+  for (const Register guard : call.guards) {
+    Real own_least = real(0);
+    Real own_squares = real(0);
+#pragma GCC unroll 16
+    for (std::size_t i = 0; i < kLanes; i += hn::Lanes(Reals())) {
+      const Real value = hn::Load(Reals(), call.registers + guard + i);
+      own_least = hn::Min(own_least, value);
+      own_squares = hn::MulAdd(value, value, own_squares);
+    }
+    least = hn::Min(least, own_least);
+    squares = hn::Add(squares, own_squares);
+  }
+  return hn::AllTrue(
+      Reals(), hn::And(hn::Ge(least, real(call.low)), hn::Lt(squares, real(call.high * call.high / 4))));
+}
+
+template <std::size_t kLanes>
+HWY_INLINE Lanes check_guards(const KernelCall& call) {
+  Lanes flagged;
   for (std::size_t i = 0; i < kLanes; i += hn::Lanes(Reals())) {
     Real least = real(0);
     Real size = real(0);  // a NaN shows here
@@ -127,18 +149,19 @@ HWY_INLINE LaneMask check_guards(const KernelCall& call) {
     std::array<std::uint8_t, 8> bits{};
     hn::StoreMaskBits(Reals(), hn::Not(hn::And(hn::Ge(least, real(call.low)), hn::Le(size, real(call.high)))),
                       bits.data());
-    flagged |= LaneMask{bits[0]} << i;
+    flagged.add(i, bits[0]);
   }
+  flagged.keep_only(call.live);
   return flagged;
 }
 
 template <std::size_t kLanes>
 KernelResult repeat(const KernelCall call) {
   KernelResult result;
-  while (result.repeats < call.repeats && result.flagged == 0) {
+  while (result.repeats < call.repeats && result.flagged.empty()) {
     for (const Instruction& instruction : call.code) execute<kLanes>(call, instruction, call.registers);
     ++result.repeats;
-    if (!call.guards.empty()) result.flagged = check_guards<kLanes>(call) & call.live;
+    if (!guards_hold<kLanes>(call)) result.flagged = check_guards<kLanes>(call);
   }
   return result;
 }
@@ -153,24 +176,54 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace tercafs {
 
-HWY_EXPORT(run_on_target);
+namespace {
 
-KernelResult run_kernel(const KernelCall& call) { return HWY_DYNAMIC_DISPATCH(run_on_target)(call); }
+using Kernel = KernelResult (*)(const KernelCall&);
+
+/// Best first. Highway's own table of targets is not used because loading libhwy calibrates a timer, which
+/// would add several milliseconds to every command.
+std::vector<std::pair<std::string, Kernel>> usable_kernels() {
+  std::vector<std::pair<std::string, Kernel>> kernels;
+#if HWY_ARCH_X86_64
+#define TERCAFS_HAS(feature) (__builtin_cpu_supports(feature) != 0)
+  const bool sse4 = TERCAFS_HAS("sse4.2") && TERCAFS_HAS("pclmul") && TERCAFS_HAS("aes");
+  const bool avx2 = sse4 && TERCAFS_HAS("avx2") && TERCAFS_HAS("fma") && TERCAFS_HAS("bmi2");
+  const bool avx3 = avx2 && TERCAFS_HAS("avx512f") && TERCAFS_HAS("avx512vl") && TERCAFS_HAS("avx512dq") &&
+                    TERCAFS_HAS("avx512bw");
+  const auto offer = [&](const char* name, bool supported, Kernel kernel) {
+    if (supported && kernel != nullptr) kernels.emplace_back(name, kernel);
+  };
+  offer("AVX3", avx3, HWY_CHOOSE_AVX3(run_on_target));
+  offer("AVX2", avx2, HWY_CHOOSE_AVX2(run_on_target));
+  offer("SSE4", sse4, HWY_CHOOSE_SSE4(run_on_target));
+  offer("SSSE3", TERCAFS_HAS("ssse3"), HWY_CHOOSE_SSSE3(run_on_target));
+#undef TERCAFS_HAS
+#endif
+  kernels.emplace_back("BASELINE", &HWY_STATIC_DISPATCH(run_on_target));
+  return kernels;
+}
+
+Kernel& chosen_kernel() {
+  static Kernel kernel = usable_kernels()[0].second;
+  return kernel;
+}
+
+}  // namespace
+
+KernelResult run_kernel(const KernelCall& call) { return chosen_kernel()(call); }
 
 Strings vector_targets() {
   Strings names;
-  for (const auto target : hwy::SupportedAndGeneratedTargets()) names.emplace_back(hwy::TargetName(target));
+  for (const auto& kernel : usable_kernels()) names.push_back(kernel.first);
   return names;
 }
 
 void force_vector_target(std::string_view name) {
-  hwy::SetSupportedTargetsForTest(0);
-  if (name.empty()) return;
-  const auto found = find_name(vector_targets(), name);
+  const auto found = name.empty() ? 0 : find_name(vector_targets(), name);
   if (!found)
     throw InputError(fmt::format("'{}' is not a vector target of this processor, which has {}", shorten(name),
                                  join(vector_targets())));
-  hwy::SetSupportedTargetsForTest(hwy::SupportedAndGeneratedTargets()[*found]);
+  chosen_kernel() = usable_kernels()[*found].second;
 }
 
 }  // namespace tercafs

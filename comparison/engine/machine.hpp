@@ -16,9 +16,7 @@ class Machine {
 
   [[nodiscard]] std::size_t lanes() const { return lanes_; }
   /// The lanes that hold a run. No other is flagged, or has its library functions evaluated.
-  [[nodiscard]] LaneMask live() const { return live_; }
-  void set_live(LaneMask lanes) { live_ = lanes; }
-  void retire(std::size_t lane) { live_ &= ~(LaneMask{1} << lane); }
+  [[nodiscard]] Lanes& live() { return live_; }
 
   /// The lanes of an input, or of an output after a run.
   [[nodiscard]] double* input(std::size_t number) { return &registers_[number * lanes_]; }
@@ -49,7 +47,7 @@ class Machine {
 
   Program program_;
   std::size_t lanes_;
-  LaneMask live_ = 1;
+  Lanes live_ = Lanes::first(1);
   Aligned<double> registers_;
   Aligned<std::uint64_t> random_;
 };

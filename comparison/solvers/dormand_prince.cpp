@@ -32,16 +32,16 @@ class DormandPrince : public Solver {
   }
 
   std::size_t advance(const Batch& batch) override {
-    machine_.set_live(first_lanes(batch.runs.size()));
+    machine_.live() = Lanes::first(batch.runs.size());
     for (std::size_t lane = 0; lane < batch.runs.size(); ++lane)
       start(lane, values_of(batch, lane), batch.runs[lane]);
     machine_.prepare();
-    while (machine_.live() != 0) {
+    while (!machine_.live().empty()) {
       machine_.run();
-      for_each_lane(machine_.live(), [&](std::size_t lane) {
+      machine_.live().for_each([&](std::size_t lane) {
         Trajectory& run = batch.runs[lane];
         judge_step(lane, run);
-        if (run.stop || run.rows() == options_.times.size()) machine_.retire(lane);
+        if (run.stop || run.rows() == options_.times.size()) machine_.live().remove(lane);
       });
     }
     return batch.runs.size();
@@ -64,7 +64,7 @@ class DormandPrince : public Solver {
     stiff_steps_[lane] = 0;
     while (run.rows() < options_.times.size() && options_.times[run.rows()] == time(lane))
       add_row(run, model_.variables, values.data(), 1);
-    if (run.rows() == options_.times.size()) machine_.retire(lane);
+    if (run.rows() == options_.times.size()) machine_.live().remove(lane);
   }
 
   /// A share of the largest size a variable has had, so that no choice of units changes the accuracy.

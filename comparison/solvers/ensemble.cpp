@@ -9,15 +9,46 @@
 namespace tercafs {
 namespace {
 
-constexpr std::size_t kSampleValues = 4'000'000, kValuesInProgress = 4'000'000, kLargestBlock = 8192;
+constexpr std::size_t kSampleValues = 4'000'000, kValuesOfABlock = 500'000, kLargestBlock = 8192;
+
+/// Counts of individuals in a narrow range sort in linear time. False if these values are not such.
+bool sort_by_counting(std::span<double> values) {
+  const auto [low, high] = std::ranges::minmax(values);
+  if (!(high - low < 8 * static_cast<double>(values.size()))) return false;
+  std::vector<std::uint32_t> counts(static_cast<std::size_t>(high - low) + 1);
+  for (const double value : values) {
+    const auto place = static_cast<std::size_t>(value - low);
+    if (low + static_cast<double>(place) != value) return false;
+    ++counts[place];
+  }
+  auto next = values.begin();
+  for (std::size_t place = 0; place < counts.size(); ++place)
+    next = std::fill_n(next, counts[place], low + static_cast<double>(place));
+  return true;
+}
+
+/// Interpolated between order statistics, as R and NumPy do by default.
+std::array<double, kQuantiles.size()> quantiles_of(std::span<double> values) {
+  std::array<double, kQuantiles.size()> result{};
+  result.fill(kMissing);
+  if (std::ranges::any_of(values, [](double value) { return std::isnan(value); })) return result;
+  if (!sort_by_counting(values)) std::ranges::sort(values);
+  for (std::size_t q = 0; q < result.size(); ++q) {
+    const double place = kQuantiles[q] * static_cast<double>(values.size() - 1);
+    const auto below = static_cast<std::size_t>(place);
+    result[q] =
+        std::lerp(values[below], values[std::min(below + 1, values.size() - 1)], place - std::floor(place));
+  }
+  return result;
+}
 
 /// Takes in runs one at a time, by Welford's method.
 class Accumulator {
  public:
   Accumulator(const Model& model, std::size_t values, std::size_t runs)
       : model_(model), sums_(values), complete_(values) {
-    result_.quantile_runs = std::min(runs, std::max<std::size_t>(kSampleValues / values, 1));
-    sample_.reserve(result_.quantile_runs * values);
+    result_.quantile_runs = kept_ = std::min(runs, std::max<std::size_t>(kSampleValues / values, 1));
+    sample_.resize(kept_ * values);
   }
 
   void add(const Trajectory& run) {
@@ -32,10 +63,8 @@ class Accumulator {
       sums_[i].squares += gap * (run.values[i] - sums_[i].mean);
       sums_[i].zeros += run.values[i] == 0 ? 1 : 0;
     }
-    if (result_.runs <= result_.quantile_runs) {
-      sample_.insert(sample_.end(), run.values.begin(), run.values.end());
-      sample_.resize(result_.runs * sums_.size());
-    }
+    for (std::size_t i = 0; i < complete_ && result_.runs <= kept_; ++i)
+      sample_[i * kept_ + result_.runs - 1] = run.values[i];
     if (run.stop) return;
     unsigned ending = 0;
     for (std::size_t i = 0; i < std::min<std::size_t>(model_.variables, 8); ++i)
@@ -45,14 +74,17 @@ class Accumulator {
 
   [[nodiscard]] bool has_stopped() const { return stopped_ > 0; }
 
-  Ensemble finish(std::size_t wanted) {
+  Ensemble finish(std::size_t wanted, std::size_t threads) {
     const auto runs = static_cast<double>(result_.runs);
-    std::vector<double> column(result_.quantile_runs = std::min(result_.quantile_runs, result_.runs));
-    for (std::size_t i = 0; i < complete_; ++i) {
-      for (std::size_t run = 0; run < column.size(); ++run) column[run] = sample_[run * sums_.size() + i];
-      result_.spreads.push_back({sums_[i].mean, std::sqrt(sums_[i].squares / (runs - 1)),
-                                 sums_[i].zeros / runs, quantiles_of(column)});
-    }
+    result_.quantile_runs = std::min(result_.quantile_runs, result_.runs);
+    for (std::size_t i = 0; i < complete_; ++i)
+      result_.spreads.push_back(
+          {sums_[i].mean, std::sqrt(sums_[i].squares / (runs - 1)), sums_[i].zeros / runs});
+    const auto work = [&](std::size_t i, std::size_t) {
+      result_.spreads[i].quantiles =
+          quantiles_of(std::span(sample_).subspan(i * kept_, result_.quantile_runs));
+    };
+    run_in_order(complete_, threads, work, [](std::size_t, std::size_t) { return true; });
     if (has_stopped())
       result_.stop.message = fmt::format(
           "{} of the first {} runs (of {}) were cut off, so the summary covers those {} runs up to the "
@@ -62,28 +94,13 @@ class Accumulator {
   }
 
  private:
-  /// Interpolated between order statistics, as R and NumPy do by default.
-  static std::array<double, kQuantiles.size()> quantiles_of(std::vector<double>& values) {
-    std::array<double, kQuantiles.size()> result{};
-    result.fill(kMissing);
-    if (std::ranges::any_of(values, [](double value) { return std::isnan(value); })) return result;
-    auto from = values.begin();
-    for (std::size_t q = 0; q < result.size(); ++q) {
-      const double place = kQuantiles[q] * static_cast<double>(values.size() - 1);
-      const auto below = values.begin() + static_cast<std::ptrdiff_t>(place);
-      std::nth_element(std::exchange(from, below), below, values.end());
-      const double above = below + 1 == values.end() ? *below : *std::min_element(below + 1, values.end());
-      result[q] = *below + (place - std::floor(place)) * (above - *below);
-    }
-    return result;
-  }
-
   struct Sums {
     double mean = 0, squares = 0, zeros = 0;
   };
   const Model& model_;
   std::vector<Sums> sums_;
-  std::vector<double> sample_;
+  std::vector<double> sample_;  ///< for each value, the first `kept_` runs
+  std::size_t kept_ = 0;
   std::size_t complete_;  ///< the values that every run has reached
   std::size_t stopped_ = 0;
   Ensemble result_;
@@ -94,10 +111,9 @@ class Accumulator {
 Ensemble run_ensemble(const Model& model, const RunOptions& options, std::size_t runs, std::size_t threads,
                       const Progress& progress) {
   const std::size_t values = options.times.size() * model.width();
-  // Long blocks keep the lanes full; a few for each thread keep the threads busy to the end.
-  const std::size_t fitting = std::min({kLargestBlock, kValuesInProgress / values / slot_count(threads),
-                                        threads == 1 ? runs : runs / (2 * threads)});
-  const std::size_t block = (fitting / kWideBatch + 1) * kWideBatch;
+  // Long blocks keep the lanes full.
+  const std::size_t block =
+      balanced_block(runs, threads, std::min(kLargestBlock, kValuesOfABlock / values + 1), kWideBatch);
   struct Slot {
     std::unique_ptr<Solver> solver;
     std::vector<Trajectory> runs;
@@ -119,7 +135,7 @@ Ensemble run_ensemble(const Model& model, const RunOptions& options, std::size_t
     return !accumulator.has_stopped();
   };
   run_in_order((runs + block - 1) / block, threads, work, deliver);
-  return accumulator.finish(runs);
+  return accumulator.finish(runs, threads);
 }
 
 }  // namespace tercafs

@@ -26,7 +26,7 @@ struct Ensemble {
   std::vector<Spread> spreads{};  ///< by row and column
   /// How many runs end with each set of variables at 0, a bit for each of the first eight.
   std::map<unsigned, std::size_t> endings{};
-  /// If a run stops, the ensemble ends with that run's group of 64, and has rows only as far as all of them
+  /// If a run stops, the ensemble ends with that run's group of 128, and has rows only as far as all of them
   /// got.
   Stop stop{};
 

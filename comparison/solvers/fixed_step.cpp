@@ -65,23 +65,22 @@ class FixedStep : public Solver {
       machine_.input(model_.input_count())[lane] = options_.dt;
       if (!model_.shocks.empty()) streams_[lane] = {options_.seed, batch.first_stream + lane};
     }
-    machine_.set_live(first_lanes(batch.runs.size()));
+    machine_.live() = Lanes::first(batch.runs.size());
     machine_.prepare();
     const Grid grid(options_.times[0], options_.dt);
     std::uint64_t taken = 0;
     for (const double time : options_.times) {
       const auto due = static_cast<std::uint64_t>(whole_steps(time - grid[0], options_.dt));
-      while (taken < due && machine_.live() != 0) {
+      while (taken < due && !machine_.live().empty()) {
         const KernelResult result = step(machine_, model_.shocks.empty() ? due - taken : 1);
         taken += result.repeats;
         retire_faulty(batch, machine_, result.flagged, grid[taken]);
-        if (!model_.shocks.empty())
-          for_each_lane(machine_.live(), [&](std::size_t lane) { apply_shocks(lane); });
+        if (!model_.shocks.empty()) machine_.live().for_each([&](std::size_t lane) { apply_shocks(lane); });
       }
-      if (machine_.live() == 0) break;
+      if (machine_.live().empty()) break;
       const bool on_grid = time - grid[taken] <= 1e-9 * options_.dt;
       if (!on_grid) step_aside(batch, time, time - grid[taken]);
-      for_each_lane(machine_.live(), [&](std::size_t lane) {
+      machine_.live().for_each([&](std::size_t lane) {
         add_row(batch.runs[lane], model_.variables, (on_grid ? machine_ : side_).input(0) + lane,
                 machine_.lanes());
         batch.runs[lane].steps = taken + (on_grid ? 0 : 1);
@@ -97,15 +96,15 @@ class FixedStep : public Solver {
   void step_aside(const Batch& batch, double time, double length) {
     std::copy_n(machine_.input(0), model_.input_count() * machine_.lanes(), side_.input(0));
     std::fill_n(side_.input(model_.input_count()), side_.lanes(), length);
-    side_.set_live(machine_.live());
+    side_.live() = machine_.live();
     side_.prepare();
     retire_faulty(batch, side_, step(side_, 1).flagged, time);
   }
 
-  void retire_faulty(const Batch& batch, Machine& machine, LaneMask flagged, double time) {
-    for_each_lane(flagged, [&](std::size_t lane) {
+  void retire_faulty(const Batch& batch, Machine& machine, const Lanes& flagged, double time) {
+    flagged.for_each([&](std::size_t lane) {
       batch.runs[lane].stop = check_state(time, machine.input(0) + lane, machine.lanes());
-      if (batch.runs[lane].stop) machine_.retire(lane);
+      if (batch.runs[lane].stop) machine_.live().remove(lane);
     });
   }
 

@@ -80,17 +80,17 @@ class Gillespie : public Solver {
     next_run_ = 0;
     end_run_ = batch.runs.size();
     round_ = 0;
-    machine_.set_live(0);
+    machine_.live() = {};
     for (std::size_t lane = 0; lane < lanes_.size(); ++lane) refill(batch, lane);
     const auto cap = static_cast<std::uint64_t>(options_.max_events) + 1;  // the first round only draws
-    for (std::uint64_t deadline = cap; machine_.live() != 0;) {
+    for (std::uint64_t deadline = cap; !machine_.live().empty();) {
       if (std::exchange(refilled_, false)) machine_.prepare();
       const KernelResult result = machine_.repeat(deadline - round_, 0, kLargestCount);
       round_ += result.repeats;
-      for_each_lane(result.flagged, [&](std::size_t lane) { attend(batch, lane); });
+      result.flagged.for_each([&](std::size_t lane) { attend(batch, lane); });
       if (round_ < deadline) continue;
       deadline += cap;
-      for_each_lane(machine_.live(), [&](std::size_t lane) {
+      machine_.live().for_each([&](std::size_t lane) {
         if (round_ - lanes_[lane].started >= cap) cut_off(batch, lane);
         deadline = std::min(deadline, std::max(lanes_[lane].started + cap, round_ + 1));
       });
@@ -99,7 +99,7 @@ class Gillespie : public Solver {
   }
 
   void refill(const Batch& batch, std::size_t lane) {
-    machine_.retire(lane);
+    machine_.live().remove(lane);
     for (; next_run_ < end_run_; ++next_run_) {
       machine_.load(lane, values_of(batch, next_run_));
       if (start_counts(machine_, lane, batch.runs[next_run_])) break;
@@ -112,7 +112,7 @@ class Gillespie : public Solver {
     extra(kWait, lane) = 0;
     extra(kNextRow, lane) = options_.times.size() > 1 ? options_.times[1] : -kInfinity;
     for (std::size_t i = 0; i < model_.variables; ++i) extra(kFirstChange + i, lane) = 0;
-    machine_.set_live(machine_.live() | LaneMask{1} << lane);
+    machine_.live().add(lane);
     refilled_ = true;
   }
 

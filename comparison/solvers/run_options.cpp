@@ -50,7 +50,7 @@ double default_spacing(const Model& model, const RunRequest& request, const RunO
   if (!steps_evenly && !request.dt && (!model.dt || model.built_in) && span > 0)
     spacing = std::min(spacing, round_step(span / 1000));
   const auto width = static_cast<double>(model.width());
-  const double most_rows = request.runs > 1 ? std::min(200.0, kMostValuesOfAnEnsemble / 2 / width)
+  const double most_rows = request.runs > 1 ? std::min(100.0, kMostValuesOfAnEnsemble / 2 / width)
                                             : std::min(steps_evenly ? 1e5 : 2e4, 1e6 / width);
   return span <= most_rows * spacing
              ? spacing

@@ -52,7 +52,7 @@ void Solver::fill_aux(std::span<const double> values, Trajectory& run) {
       aux_->load(lane, run.row(first + lane).first(model_.variables));
       aux_->input(model_.time_input())[lane] = options_.times[first + lane];
     }
-    aux_->set_live(first_lanes(count));
+    aux_->live() = Lanes::first(count);
     aux_->prepare();
     for (std::size_t lane = 0; lane < count; ++lane)
       for (std::size_t i = 0; i < model_.aux.size(); ++i)

@@ -30,7 +30,7 @@ struct Batch {
   std::span<const double> values{};  ///< Model::values for each run in turn, or once for all
   std::uint64_t first_stream = 0;
   std::span<Trajectory> runs{};
-  /// After a run that stops, finish only its group of 64 and leave the rest undone.
+  /// After a run that stops, finish only its group of 128 and leave the rest undone.
   bool gives_up = false;
 };
 

@@ -30,27 +30,27 @@ class TauLeaping : public Solver {
   [[nodiscard]] std::size_t capacity() const override { return machine_.lanes(); }
 
   std::size_t advance(const Batch& batch) override {
-    machine_.set_live(first_lanes(batch.runs.size()));
+    machine_.live() = Lanes::first(batch.runs.size());
     for (std::size_t lane = 0; lane < batch.runs.size(); ++lane) {
       machine_.load(lane, values_of(batch, lane));
       streams_[lane] = {options_.seed, batch.first_stream + lane};
-      if (!start_counts(machine_, lane, batch.runs[lane])) machine_.retire(lane);
+      if (!start_counts(machine_, lane, batch.runs[lane])) machine_.live().remove(lane);
     }
     machine_.prepare();
     const Grid grid(options_.times[0], options_.dt);
     const double end = options_.times.back();
     const double slack = 1e-9 * options_.dt;
-    for (std::size_t step = 0; machine_.live() != 0; ++step) {
+    for (std::size_t step = 0; !machine_.live().empty(); ++step) {
       const double now = std::min(grid[step], end);
       const double next = std::min(grid[step + 1], end);
       std::fill_n(machine_.input(model_.time_input()), machine_.lanes(), now);
       machine_.run();
-      for_each_lane(machine_.live(), [&](std::size_t lane) {
+      machine_.live().for_each([&](std::size_t lane) {
         Trajectory& run = batch.runs[lane];
         record_before(next - slack, lane, run);
         const bool goes_on = now < end - slack && leap(lane, run, now, next);
         if (!goes_on && !run.stop) record_before(kInfinity, lane, run);
-        if (!goes_on) machine_.retire(lane);
+        if (!goes_on) machine_.live().remove(lane);
       });
     }
     return batch.runs.size();

@@ -10,7 +10,7 @@
 namespace tercafs {
 namespace {
 
-constexpr std::size_t kBandRuns = 192;
+constexpr std::size_t kBandRuns = 256;
 
 /// The fitted model as births and deaths of individuals: exact if that is quick, else by tau-leaping.
 std::optional<std::pair<RunOptions, Ensemble>> stochastic_version(Model model, std::uint64_t seed,

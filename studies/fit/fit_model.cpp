@@ -35,7 +35,7 @@ std::vector<Coordinates> screened_starts(ModelCurve& curve, const Unknowns& unkn
                                          const std::vector<Coordinates>& informed, std::uint64_t seed) {
   RandomStream random(seed, 0);
   std::vector<Coordinates> places;
-  for (std::size_t i = 0; i < 448; ++i) {
+  for (std::size_t i = 0; i < 384; ++i) {
     Coordinates& place = places.emplace_back(informed[i % 3 == 0 ? 0 : i % informed.size()]);
     const double spread = 0.2 + 1.3 * random.uniform();
     for (std::size_t u = 0; u < place.size(); ++u)

@@ -45,8 +45,7 @@ std::string sweep_header(const Subject& subject, const SweepPlan& plan) {
 void run_sweep(const Subject& subject, const SweepPlan& plan, std::uint64_t first, std::uint64_t end,
                std::size_t threads, const std::function<void(std::string_view)>& write,
                const Progress& progress) {
-  const std::uint64_t block = std::clamp<std::uint64_t>(
-      threads == 1 ? end - first : (end - first) / (4 * threads), 1, subject.block());
+  const std::uint64_t block = balanced_block(end - first, threads, subject.block());
   const std::uint64_t blocks = (end - first + block - 1) / block;
   const std::size_t finals = subject.finals().size();
   std::vector<SweepSlot> slots(slot_count(threads));
