@@ -5,6 +5,7 @@
 
 #include "cli/results.hpp"
 #include "common/deck/climate_table.hpp"
+#include "common/deck/extensions.hpp"
 #include "common/deck/parameters.hpp"
 #include "common/deck/reader.hpp"
 #include "common/deck/validation.hpp"
@@ -29,6 +30,7 @@ Deck load_deck(const Arguments& arguments) {
     }
   }
   validate(loaded.deck);
+  warn(idle_inputs(loaded.deck));
   if (built_in && !loaded.deck.origins.empty()) loaded.deck.title += ", with changes";
   return std::move(loaded.deck);
 }

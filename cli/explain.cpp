@@ -57,7 +57,7 @@ std::string explain_name(const std::string& name) {
   for (const ParameterKind& kind : glossary()) {
     known.emplace_back(kind.stem);
     if (kind.stem == upper(name.substr(0, name.find('('))) && (named.empty() || named[0].kind != &kind))
-      texts.push_back(explain_parameters(kind, parameters_of(deck_1970())));
+      texts.push_back(explain_parameters(kind, all_parameters(deck_1970())));
   }
   for (const Subprogram& routine : subprograms()) {
     known.emplace_back(routine.name);

@@ -32,7 +32,7 @@ std::string parameter_page() {
                           markdown_header({"Stem", "Meaning", "Unit", "Valid", "Names and defaults"}));
     last = &kind;
     Strings values;
-    for (const Parameter& parameter : parameters_of(deck))
+    for (const Parameter& parameter : all_parameters(deck))
       if (parameter.kind == &kind)
         values.push_back(fmt::format("`{}={}`", parameter.name(deck), parameter.text(deck)));
     page += markdown_row({std::string(kind.stem), std::string(kind.meaning), std::string(kind.unit),

@@ -115,6 +115,10 @@ struct Common {
     Hunt hunt{};
   } young;
 
+  /// /PLANTS/, beyond 1970: by step and zone. Written by PP2 and PP5, and from K4 to K5 again by PP4.
+  boost::multi_array<double, 2> plants{};
+  double& plants_at(std::size_t k, std::size_t zone) { return plants.data()[k * deck.zones.size() + zone]; }
+
   /// /BANDE/, written by PP6.
   struct {
     bool wanted = true;  ///< a sweep needs only the final totals
@@ -128,7 +132,7 @@ struct Common {
       double v1 = kMissing, v2 = kMissing, vrel = 0;
     };
     std::vector<KnownSpeed> speeds{};
-    std::vector<double> by_class{}, by_carnivore{}, meals{};
+    std::vector<double> by_class{}, searchers{}, finds{}, meals{};
     /// A zone's share is proportional to exp(log) * epsilon^zeros, as epsilon tends to 0.
     struct Weight {
       double log = 0, zeros = 0;

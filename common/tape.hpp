@@ -26,6 +26,7 @@ struct Tape {
   std::optional<Period> mating{}, eggs{}, young{};  ///< absent if not known
   /// By step, zone, stage and class. kMissing for a stage that a stopped run never reached.
   std::vector<double> counts{};
+  std::vector<double> plants{};  ///< by step and zone; empty without plants
 
   [[nodiscard]] std::size_t counts_per_step() const { return zones.size() * kStages.size() * classes.size(); }
   [[nodiscard]] std::size_t steps() const { return counts.empty() ? 0 : counts.size() / counts_per_step(); }

@@ -40,8 +40,10 @@ void add_or_join(Panel& panel, Line line) {
   for (int tries = 0; tries < kInks && std::ranges::any_of(panel.lines, has_ink); ++tries) ++line.ink;
   if (same == panel.lines.end())
     panel.lines.push_back(std::move(line));
-  else
+  else if (same->label.size() + line.label.size() < 24)
     same->label += ", " + line.label;
+  else if (!same->label.ends_with(" and others"))
+    same->label += " and others";
 }
 
 struct Stretch {
@@ -64,6 +66,25 @@ Panel curve_panel(const Common& common, const char* x_label, const char* y_label
   return panel;
 }
 
+/// For many zones: a map of the mean share of each class.
+Figure share_map(const Common& common) {
+  const Tape& tape = common.bande.tape;
+  const std::size_t steps = common.zones.shares_known_to;
+  Panel panel{.x = {.label = "zone", .categories = tape.zones},
+              .y = {.categories = tape.classes},
+              .heat = Heat{"share (%)", tape.zones.size()}};
+  for (std::size_t c = 0; c < tape.classes.size(); ++c) {
+    for (std::size_t zone = 0; zone < tape.zones.size(); ++zone) {
+      double& mean = panel.heat->values.emplace_back(0);
+      for (std::size_t k = 1; k <= steps; ++k)
+        mean += 100 * common.zones.share(std::array{k, zone, c}) / static_cast<double>(steps);
+    }
+  }
+  return {
+      "shares", "Zone shares", "The share of each class in each zone, averaged over the last cycle.", {panel},
+      1,        960,           std::max(160.0, 16 * static_cast<double>(tape.classes.size()))};
+}
+
 Figure share_figure(const Common& common) {
   const Tape& tape = common.bande.tape;
   const std::size_t steps = common.zones.shares_known_to;
@@ -71,7 +92,7 @@ Figure share_figure(const Common& common) {
                 common.deck.climate_repeats() ? "Zone shares" : "Zone shares in the last cycle",
                 "The share of each class in each zone. A share jumps where the climates of two zones cross.",
                 {},
-                tape.zones.size() > 4 ? 3U : 2U};
+                2};
   figure.panel_height = 200;
   for (std::size_t zone = 0; zone < tape.zones.size(); ++zone) {
     Panel panel{
@@ -121,7 +142,7 @@ std::vector<Figure> habitat_figures(const Common& common) {
                       [](auto& made, auto& limits) { return Stretch{made.gamma_t, limits.vlo, limits.vlt}; }),
           curve_panel(common, kRh, "humidity gamma",
                       [](auto& made, auto&) { return Stretch{made.gamma_h, 0, 100}; })),
-      share_figure(common)};
+      common.deck.zones.size() > 4 ? share_map(common) : share_figure(common)};
 }
 
 }  // namespace tercafs

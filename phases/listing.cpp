@@ -5,6 +5,7 @@
 
 #include <algorithm>
 
+#include "common/deck/extensions.hpp"
 #include "common/deck/parameters.hpp"
 
 namespace tercafs {
@@ -36,6 +37,7 @@ Listing::Listing(OutputFile& file, const Deck& deck, std::size_t lines_per_phase
   line(
       "THE PAPER'S EQUATIONS ARE RUN ON THE INPUTS BELOW. THE RESULTS HAVE NOT BEEN COMPARED WITH THE CURVES "
       "OF 1970.");
+  for (const auto& piece : wrap(upper(beyond_1970(deck)), kWidth)) line(piece);
   list_inputs(deck);
 }
 
@@ -60,6 +62,12 @@ void Listing::flow(std::string start, const Strings& cells) {
 
 void Listing::list_inputs(const Deck& deck) {
   heading("INPUTS, EACH WITH ITS ORIGIN: TABLE 1, ASSUMED, DECK OR COMMAND LINE");
+  for (const Species& hunter : deck.species) {
+    Strings eaten;
+    for (std::size_t s = 0; s < hunter.diet.size(); ++s)
+      if (hunter.diet[s]) eaten.push_back(" " + deck.species[s].name);
+    if (!hunter.diet.empty()) flow(fmt::format("DIET OF {} (DECK):", hunter.name), eaten);
+  }
   const auto parameters = parameters_of(deck);
   for (const ParameterKind& kind : glossary()) {
     Strings cells;
@@ -70,7 +78,9 @@ void Listing::list_inputs(const Deck& deck) {
       cells.push_back(cell.append((32 - cell.size() % 32) % 32, ' '));
     }
     if (cells.empty()) continue;
-    const auto unit = kind.section == Section::reading ? "a reading" : kind.unit;
+    const auto unit = kind.section == Section::reading ? "a reading"
+                      : kind.unit.empty()              ? "a switch"
+                                                       : kind.unit;
     for (const auto& piece : wrap(upper(fmt::format("{}: {} [{}]", kind.stem, kind.meaning, unit)), kWidth))
       line(piece);
     flow("    ", cells);

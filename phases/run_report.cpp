@@ -4,6 +4,7 @@
 
 #include <map>
 
+#include "common/deck/extensions.hpp"
 #include "common/deck/parameters.hpp"
 
 namespace tercafs {
@@ -38,12 +39,15 @@ Strings fidelity_notes(const Deck& deck) {
     else
       ++count[parameter.origin(deck)];
   }
-  return {fmt::format("Inputs: {} from Table 1, {} assumed, {} from the deck or command line. These are the "
-                      "paper's equations; "
-                      "the results have not been compared with its curves.",
-                      count[Origin::table1], count[Origin::assumed],
-                      count[Origin::deck] + count[Origin::command_line]),
-          fmt::format("Readings: {}.", join(readings, " "))};
+  Strings notes{
+      fmt::format("Inputs: {} from Table 1, {} assumed, {} from the deck or command line. These are the "
+                  "paper's equations; "
+                  "the results have not been compared with its curves.",
+                  count[Origin::table1], count[Origin::assumed],
+                  count[Origin::deck] + count[Origin::command_line]),
+      fmt::format("Readings: {}.", join(readings, " "))};
+  if (const std::string beyond = beyond_1970(deck); !beyond.empty()) notes.push_back(beyond);
+  return notes;
 }
 
 }  // namespace tercafs

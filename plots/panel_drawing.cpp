@@ -15,7 +15,15 @@ constexpr double kSpanStrength = 0.13;
 constexpr double kBandStrength = 0.25;
 
 double text_width(std::string_view text) {
-  return PanelDrawing::kCharacterWidth * static_cast<double>(character_count(text));
+  const auto capitals = std::ranges::count_if(text, [](char c) { return c >= 'A' && c <= 'Z'; });
+  return PanelDrawing::kCharacterWidth * static_cast<double>(character_count(text)) +
+         1.2 * static_cast<double>(capitals);
+}
+
+std::string fitted(std::string_view text, double pixels) {
+  std::size_t count = std::min<std::size_t>(character_count(text), 200);
+  while (count > 4 && text_width(shorten(text, count)) > pixels) --count;
+  return shorten(text, count);
 }
 
 std::vector<double> corners(const Panel& panel, double Box::* first, double Box::* second) {
@@ -81,9 +89,11 @@ double PanelDrawing::room_above() const {
 
 void PanelDrawing::lay_out_key() {
   if (pen_) return;
+  const double room = cell_width_ - std::max(room_left(), 80.0) - 10;
   const auto add = [&](const std::string& label, int ink, std::optional<Stroke> stroke, double strength) {
-    if (!label.empty() && std::ranges::find(key_, shorten(label, 48), &KeyEntry::label) == key_.end())
-      key_.push_back({shorten(label, 48), ink, stroke, strength});
+    const std::string shown = fitted(label, room - 36);
+    if (!label.empty() && std::ranges::find(key_, shown, &KeyEntry::label) == key_.end())
+      key_.push_back({shown, ink, stroke, strength});
   };
   for (const Line& line : panel_.lines) add(line.label, line.ink, line.stroke, 1);
   for (const Band& band : panel_.bands) add(band.label, band.ink, {}, kBandStrength);
@@ -92,13 +102,13 @@ void PanelDrawing::lay_out_key() {
   std::size_t row = 0;
   for (KeyEntry& entry : key_) {
     const double width = 36 + text_width(entry.label);
-    if (x > 0 && x + width > cell_width_ - std::max(room_left(), 80.0) - 20) {
+    if (x > 0 && x + width > room) {
       x = 0;
       ++row;
     }
     entry.x = x;
     entry.row = row;
-    x += width + 16;
+    x += width + 12;
   }
 }
 
@@ -123,10 +133,8 @@ void PanelDrawing::draw_frame(double cell_left) {
       left_ / page_width_, (left_ + width_) / page_width_, 1 - top_ / page_height_,
       1 - (top_ + height_) / page_height_);
   part_.commands += fmt::format("set xtics {}\nset ytics {}\n", tick_list(x_), tick_list(y_));
-  const auto fitted = [](std::string_view text, double pixels) {
-    return shorten(text, static_cast<std::size_t>(pixels / kCharacterWidth));
-  };
-  label(fitted(panel_.title, width_ + 20), left_, top_ - room_above() + 16, "left font bold");
+
+  label(fitted(panel_.title, (width_ + 20) / 1.1), left_, top_ - room_above() + 16, "left font bold");
   label(fitted(panel_.x.label, width_), left_ + width_ / 2, top_ + height_ + 38, "center");
   label(fitted(panel_.y.label, height_ + 60), cell_left + 16, top_ + height_ / 2, "center rotate by 90");
 }

@@ -43,7 +43,8 @@ class DeckRunner : public Runner {
     const Tape& tape = common_.bande.tape;
     const std::size_t classes = deck.classes.size();
     outcome.times.resize(tape.steps());
-    outcome.series.assign(classes + deck.carnivores + 2, std::vector<double>(tape.steps()));
+    outcome.series.assign(classes + deck.carnivores + (deck.plants ? 3 : 2),
+                          std::vector<double>(tape.steps()));
     for (std::size_t step = 0; step < tape.steps(); ++step) {
       outcome.times[step] = static_cast<double>(step + 1);
       for (std::size_t c = 0; c < classes; ++c) {
@@ -52,6 +53,8 @@ class DeckRunner : public Runner {
         if (carnivore) outcome.series[classes + c / 2][step] += adults;
         outcome.series[classes + deck.carnivores + (carnivore ? 0 : 1)][step] += adults;
       }
+      for (std::size_t zone = 0; zone < tape.zones.size() && deck.plants; ++zone)
+        outcome.series.back()[step] += tape.plants[step * tape.zones.size() + zone];
     }
   }
 
@@ -76,6 +79,8 @@ class DeckSubject : public Subject {
 
   [[nodiscard]] Input input(std::string_view name) const override {
     const auto& found = index_.require(name);
+    if (found[0].kind->needs_plants && !deck_.plants)
+      throw InputError(upper(name) + " does nothing without PLANTS=YES");
     return {found.size() == 1 ? found[0].name(deck_) : upper(name), found[0].kind->range,
             found[0].effective(deck_), found[0].kind->choices};
   }
@@ -90,6 +95,7 @@ class DeckSubject : public Subject {
     Strings names = finals();
     for (std::size_t s = 0; s < deck_.carnivores; ++s) names.push_back(deck_.species[s].name);
     names.insert(names.end(), {"carnivores", "herbivores"});
+    if (deck_.plants) names.emplace_back("plants");
     return names;
   }
 

@@ -18,9 +18,27 @@ void Deck::add_species(const std::string& name, bool carnivore) {
     return;
   }
   ++carnivores;
-  const bool of_1970 = name == "A" || name == "B";
-  classes.push_back({.name = name + (of_1970 ? "N" : "_FED"), .species = index});
-  classes.push_back({.name = name + (of_1970 ? "S" : "_UNDERFED"), .species = index, .underfed = true});
+  for (const bool underfed : {false, true})
+    classes.push_back({.name = carnivore_class_name(name, underfed), .species = index, .underfed = underfed});
+}
+
+void Deck::add_species_like(const std::string& name, const Deck& other, std::size_t model) {
+  std::size_t c = classes.size();
+  add_species(name, other.species[model].carnivore);
+  species.back() = other.species[model];
+  species.back().name = name;
+  species.back().diet.clear();
+  for (Population population : other.classes) {
+    if (population.species != model) continue;
+    population.name = classes[c].name;
+    population.species = classes[c].species;
+    classes[c++] = population;
+  }
+}
+
+std::string carnivore_class_name(const std::string& species, bool underfed) {
+  if (species == "A" || species == "B") return species + (underfed ? "S" : "N");
+  return species + (underfed ? "_UNDERFED" : "_FED");
 }
 
 bool Deck::climate_repeats() const {

@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <map>
 #include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -24,6 +25,9 @@ struct Species {
   bool carnivore = false;
   double d = 0, v = 0, n = 0, tr = 0, dz = 0, gamj = 0;
   double sal = 1, epsj = 1;
+  // Beyond 1970.
+  double hassell = 0, graze = 0, starve = 0;
+  std::vector<bool> diet{};  ///< by species; empty if it eats them all
 };
 
 /// A class: a herbivore, or the fed or the underfed animals of a carnivore.
@@ -52,7 +56,13 @@ struct Zone {
   ClimateSeries temperature{};  ///< degrees Celsius
   ClimateSeries humidity{};     ///< percent
 
-  bool operator==(const Zone&) const = default;
+  // Beyond 1970.
+  std::optional<double> area{};  ///< U1 if absent
+  double pcap = 0, prate = 0, pstart = 0, proot = 0;
+
+  [[nodiscard]] bool has_climate_of(const Zone& other) const {
+    return temperature == other.temperature && humidity == other.humidity;
+  }
 };
 
 // The readings: places where the paper can be read in two ways. The first of each is the default.
@@ -73,6 +83,7 @@ struct Deck {
   Refeed refeed{};
   Mates mates{};
   EggLoss eggloss{};
+  bool plants = false;
 
   /// Carnivores come first. Carnivore s has the classes 2s (fed) and 2s + 1 (underfed).
   std::vector<Species> species{};
@@ -82,8 +93,13 @@ struct Deck {
   /// By parameter name, for each value that is not the built-in one.
   std::map<std::string, Origin> origins{};
 
+  /// Which of CARNIVORES, HERBIVORES, ZONES and DIET the deck has.
+  std::set<std::string> extension_cards{};
+
   /// Adds a species and its classes. Every carnivore must be added before the first herbivore.
   void add_species(const std::string& name, bool carnivore);
+  /// The same, with the kind and the values of species `model` of another deck.
+  void add_species_like(const std::string& name, const Deck& other, std::size_t model);
 
   /// Whether every cycle has the same climate.
   [[nodiscard]] bool climate_repeats() const;
@@ -93,9 +109,14 @@ struct Deck {
     return species_of(c).v * (classes[c].underfed ? species_of(c).sal : 1);
   }
   [[nodiscard]] double mortality(std::size_t c) const { return classes[c].m.value_or(1 / y); }
-  [[nodiscard]] double area(std::size_t /*zone*/) const { return u1; }
+  [[nodiscard]] double area(std::size_t zone) const { return zones[zone].area.value_or(u1); }
+  /// Whether carnivore `s` eats class `c`, at whatever stages the 1970 model lets it.
+  [[nodiscard]] bool eats(std::size_t s, std::size_t c) const {
+    return species[s].diet.empty() || species[s].diet[classes[c].species];
+  }
 };
 
+std::string carnivore_class_name(const std::string& species, bool underfed);
 /// Whether a class name, as on a tape, is that of a carnivore.
 bool is_carnivore_class(const std::string& name);
 

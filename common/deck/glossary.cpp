@@ -144,6 +144,25 @@ std::vector<ParameterKind> make_glossary() {
     {"EGGLOSS", run, field<&Deck::eggloss>(), choice, reading, {0}, "",
      "The PRINTED equations destroy more eggs than they feed. Under BALANCED each clutch found is eaten "
      "whole", {"PRINTED", "BALANCED"}},
+
+    {"AREA", zone, field<&Zone::area>(), kPositive, extension, {}, "length^2",
+     "Area of one zone; U1 if not given"},
+    {"HASSELL", carnivore, field<&Species::hassell>(), kFraction, extension, {0}, "exponent",
+     "Interference m: encounters are multiplied by (the carnivore's number in the zone)^-m"},
+    {"PLANTS", run, field<&Deck::plants>(), choice, extension, {0}, "",
+     "Whether herbivores depend on plants", {"NO", "YES"}},
+    {"PCAP", zone, field<&Zone::pcap>(), {.low = 1e-100, .high = 1e100}, extension, {1e7}, "rations",
+     "Most plants that a zone holds", {}, true},
+    {"PRATE", zone, field<&Zone::prate>(), {.low = 0, .high = 100}, extension, {0.5}, "1/step",
+     "Logistic growth rate of the plants", {}, true},
+    {"PSTART", zone, field<&Zone::pstart>(), kFraction, extension, {1}, "fraction",
+     "Plants at the start, as a share of PCAP", {}, true},
+    {"PROOT", zone, field<&Zone::proot>(), kFraction, extension, {0.1}, "fraction",
+     "Share of PCAP that cannot be grazed, and from which plants grow back", {}, true},
+    {"GRAZE", herbivore, field<&Species::graze>(), {.low = 0, .high = 1e100}, extension, {1}, "rations/step",
+     "Plants that an adult needs", {}, true},
+    {"STARVE", herbivore, field<&Species::starve>(), kFraction, extension, {0.2}, "1/step",
+     "Extra mortality with no food at all; less in proportion", {}, true},
   };
   // clang-format on
 }
@@ -156,7 +175,7 @@ Deck make_deck_1970() {
   deck.zones = {
       {.name = "EXTERIOR", .temperature = {k, {7, 11, 18, 14, 6}}, .humidity = {k, {85, 78, 62, 72, 88}}},
       {.name = "DEEP", .temperature = {k, {10, 10, 11, 11, 10}}, .humidity = {k, {98, 97, 95, 96, 99}}}};
-  for (const Parameter& parameter : parameters_of(deck)) {
+  for (const Parameter& parameter : all_parameters(deck)) {
     const auto& defaults = parameter.kind->defaults;
     if (!defaults.empty()) parameter.set(deck, defaults[defaults.size() == 1 ? 0 : parameter.owner]);
   }
@@ -169,6 +188,7 @@ std::string_view describe(Section section) {
   switch (section) {
     case Section::table1: return "Table 1 of the paper";
     case Section::assumed: return "Assumed: the paper gives no value";
+    case Section::extension: return "Beyond 1970: optional, and ours";
     case Section::reading: break;
   }
   return "Readings: the paper can be read in two ways";

@@ -10,10 +10,14 @@
 namespace tercafs {
 
 /// What a parameter belongs to. `curve` is a class too, but its 1970 name puts the class first.
-enum class Scope { run, species, carnivore, population, carnivore_class, curve, zone };
+enum class Scope { run, species, carnivore, herbivore, population, carnivore_class, curve, zone };
 
-/// Where a default comes from. Readings and assumed inputs are both ours; only Table 1 is the paper's.
-enum class Section { table1, assumed, reading };
+inline bool belongs_to_class(Scope scope) {
+  return scope == Scope::population || scope == Scope::curve || scope == Scope::carnivore_class;
+}
+
+/// Where a default comes from. Only Table 1 is the paper's.
+enum class Section { table1, assumed, reading, extension };
 std::string_view describe(Section section);
 
 /// Reads and writes one field of a deck as a number, given the index of its species, class or zone.
@@ -35,6 +39,7 @@ struct ParameterKind {
   std::string_view unit{};
   std::string_view meaning{};
   Strings choices{};  ///< the words of a reading, whose value is the index of its word
+  bool needs_plants = false;
 };
 
 /// Every parameter. The reader, validation, --set, explain, the listing and the reference page draw on this.

@@ -16,6 +16,7 @@ std::pair<std::size_t, std::size_t> owners(const Deck& deck, Scope scope) {
     case Scope::run: break;
     case Scope::species: return {0, deck.species.size()};
     case Scope::carnivore: return {0, deck.carnivores};
+    case Scope::herbivore: return {deck.carnivores, deck.species.size()};
     case Scope::population:
     case Scope::curve: return {0, deck.classes.size()};
     case Scope::carnivore_class: return {0, deck.carnivore_classes()};
@@ -24,8 +25,21 @@ std::pair<std::size_t, std::size_t> owners(const Deck& deck, Scope scope) {
   return {0, 1};
 }
 
-bool belongs_to_class(Scope scope) {
-  return scope == Scope::population || scope == Scope::curve || scope == Scope::carnivore_class;
+bool is_of_1970(const Species& species) {
+  return species.name.size() == 1 && is_one_of(species.name[0], "ABCEFG");
+}
+
+const Species& species_of(const Deck& deck, const Parameter& parameter) {
+  return belongs_to_class(parameter.kind->scope) ? deck.species_of(parameter.owner)
+                                                 : deck.species[parameter.owner];
+}
+
+bool is_in_use(const Deck& deck, const Parameter& parameter) {
+  const ParameterKind& kind = *parameter.kind;
+  if (kind.section != Section::extension || (kind.needs_plants && deck.plants) ||
+      deck.origins.contains(parameter.name(deck)))
+    return true;
+  return kind.defaults.empty() ? !std::isnan(parameter.get(deck)) : parameter.get(deck) != kind.defaults[0];
 }
 
 std::string subscripted(std::string_view stem, std::string_view owner) {
@@ -48,8 +62,8 @@ std::string Parameter::name(const Deck& deck) const {
     if (is_climate() && (who == "EXTERIOR" || who == "DEEP")) return (who == "DEEP" ? "ZP" : "ZE") + stem;
     return subscripted(stem, who);
   }
-  const Species& species = belongs_to_class(kind->scope) ? deck.species_of(owner) : deck.species[owner];
-  if (species.name.size() > 1 || !is_one_of(species.name[0], "ABCEFG")) return subscripted(stem, who);
+  if (!is_of_1970(species_of(deck, *this)) || kind->section == Section::extension)
+    return subscripted(stem, who);
   if (stem == "COUNT") return owner_name(deck);
   if (kind->scope == Scope::curve) return (who.size() == 1 ? who + who : who) + stem;
   return stem + who;
@@ -59,19 +73,24 @@ std::string Parameter::text(const Deck& deck) const {
   const double value = get(deck);
   if (!kind->choices.empty()) return kind->choices[static_cast<std::size_t>(value)];
   if (!std::isnan(value)) return exact(value);
-  return is_climate() ? "table" : "1/Y";
+  return is_climate() ? "table" : kind->scope == Scope::zone ? "U1" : "1/Y";
 }
 
 double Parameter::effective(const Deck& deck) const {
   if (const double value = get(deck); !std::isnan(value)) return value;
-  if (!is_climate()) return deck.mortality(owner);
+  if (!is_climate()) return kind->scope == Scope::zone ? deck.area(owner) : deck.mortality(owner);
   const auto& values = series(deck).value;
   return std::accumulate(values.begin(), values.end(), 0.0) / static_cast<double>(values.size());
 }
 
 Origin Parameter::origin(const Deck& deck) const {
   if (const auto found = deck.origins.find(name(deck)); found != deck.origins.end()) return found->second;
-  return kind->section == Section::table1 ? Origin::table1 : Origin::assumed;
+  return is_in_table1(deck) ? Origin::table1 : Origin::assumed;
+}
+
+bool Parameter::is_in_table1(const Deck& deck) const {
+  return kind->section == Section::table1 &&
+         (kind->scope == Scope::run || is_of_1970(species_of(deck, *this)));
 }
 
 double Parameter::parse(std::string_view text, std::string_view name) const {
@@ -89,6 +108,12 @@ std::string_view origin_word(Origin origin) {
 }
 
 std::vector<Parameter> parameters_of(const Deck& deck) {
+  auto parameters = all_parameters(deck);
+  std::erase_if(parameters, [&](const Parameter& parameter) { return !is_in_use(deck, parameter); });
+  return parameters;
+}
+
+std::vector<Parameter> all_parameters(const Deck& deck) {
   std::vector<Parameter> parameters;
   for (const auto& kind : glossary())
     for (auto [owner, end] = owners(deck, kind.scope); owner < end; ++owner)
@@ -97,7 +122,7 @@ std::vector<Parameter> parameters_of(const Deck& deck) {
 }
 
 ParameterIndex::ParameterIndex(const Deck& deck) {
-  for (const Parameter& parameter : parameters_of(deck)) {
+  for (const Parameter& parameter : all_parameters(deck)) {
     const auto& kind = *parameter.kind;
     usual_names_.push_back(parameter.name(deck));
     by_name_[usual_names_.back()] = {parameter};

@@ -31,6 +31,8 @@ struct Parameter {
   /// The value in force: an optional one that is not given has its fallback, and a climate column its mean.
   [[nodiscard]] double effective(const Deck& deck) const;
   [[nodiscard]] Origin origin(const Deck& deck) const;
+  /// Whether the paper gives a value for it.
+  [[nodiscard]] bool is_in_table1(const Deck& deck) const;
   /// Reads a number or a reading's word. Throws an InputError if it is not valid for this parameter.
   [[nodiscard]] double parse(std::string_view text, std::string_view name) const;
 };
@@ -38,6 +40,8 @@ struct Parameter {
 std::string_view origin_word(Origin origin);
 
 /// In glossary order.
+std::vector<Parameter> all_parameters(const Deck& deck);
+/// The same, less those beyond 1970 that the deck does not use.
 std::vector<Parameter> parameters_of(const Deck& deck);
 
 /// Finds a deck's parameters by any of their names, in any letter case.

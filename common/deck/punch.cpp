@@ -4,6 +4,7 @@
 
 #include <fmt/format.h>
 
+#include "common/deck/extensions.hpp"
 #include "common/deck/parameters.hpp"
 
 namespace tercafs {
@@ -71,8 +72,34 @@ void punch_section(Strings& cards, const Deck& deck, Section section, const char
   for (const Parameter& parameter : parameters_of(deck))
     if (parameter.kind->section == section && !parameter.is_climate() && !std::isnan(parameter.get(deck)))
       columns.push_back({parameter.name(deck), parameter.text(deck)});
-  cards.emplace_back(heading);
+  if (!columns.empty()) cards.emplace_back(heading);
   punch_columns(cards, columns);
+}
+
+/// As many cards as the names need, each with the same start.
+void punch_list(Strings& cards, const std::string& start, const Strings& names) {
+  for (const auto& line : wrap(names.empty() ? "NONE" : join(names, " "), kDataColumns - start.size() - 1))
+    cards.push_back(fmt::format("{} {}", start, line));
+}
+
+void punch_declarations(Strings& cards, const Deck& deck) {
+  const auto species_where = [&](const auto& wanted) {
+    Strings names;
+    for (std::size_t s = 0; s < deck.species.size(); ++s)
+      if (wanted(s)) names.push_back(deck.species[s].name);
+    return names;
+  };
+  if (has_own_species(deck)) {
+    punch_list(cards, "CARNIVORES", species_where([&](std::size_t s) { return s < deck.carnivores; }));
+    punch_list(cards, "HERBIVORES", species_where([&](std::size_t s) { return s >= deck.carnivores; }));
+  }
+  for (const Species& hunter : deck.species)
+    if (!hunter.diet.empty())
+      punch_list(cards, fmt::format("DIET {}:", hunter.name),
+                 species_where([&](std::size_t s) { return hunter.diet[s]; }));
+  Strings zones;
+  for (const Zone& zone : deck.zones) zones.push_back(zone.name);
+  if (has_own_zones(deck)) punch_list(cards, "ZONES", zones);
 }
 
 }  // namespace
@@ -80,10 +107,12 @@ void punch_section(Strings& cards, const Deck& deck, Section section, const char
 std::string punch(const Deck& deck) {
   Strings cards;
   punch_title(cards, deck.title);
-  punch_section(cards, deck, Section::table1, "* PARAMETERS THAT TABLE 1 OF THE PAPER GIVES");
+  punch_declarations(cards, deck);
+  punch_section(cards, deck, Section::table1, "* PARAMETERS OF THE KINDS THAT TABLE 1 OF THE PAPER GIVES");
   punch_section(cards, deck, Section::assumed, "* PARAMETERS THAT THE PAPER DOES NOT GIVE");
   punch_climate(cards, deck);
   punch_section(cards, deck, Section::reading, "* READINGS");
+  punch_section(cards, deck, Section::extension, "* BEYOND 1970");
   cards.emplace_back("END");
   std::string text;
   for (std::size_t i = 0; i < cards.size(); ++i)

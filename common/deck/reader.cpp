@@ -7,6 +7,7 @@
 #include <map>
 #include <set>
 
+#include "common/deck/declarations.hpp"
 #include "common/deck/statements.hpp"
 #include "common/deck/validation.hpp"
 #include "common/errors.hpp"
@@ -34,7 +35,17 @@ class DeckFiller {
         for (std::size_t i = 0; i < statement.names.size(); ++i)
           store(statement.names[i], statement.rows[0][i]);
     }
-    report_conflicts();
+  }
+
+  void report_conflicts() {
+    for (const auto& conflict : conflicts_in(deck_)) {
+      if (std::ranges::any_of(conflict.names, [&](const auto& name) { return unread_.contains(name); }))
+        continue;
+      const auto given = std::ranges::find_if(conflict.names,
+                                              [&](const auto& name) { return value_places_.contains(name); });
+      source_.error(given == conflict.names.end() ? source_.lines()[0] : value_places_[*given],
+                    conflict.message);
+    }
   }
 
  private:
@@ -178,17 +189,6 @@ class DeckFiller {
     }
   }
 
-  void report_conflicts() {
-    for (const auto& conflict : conflicts_in(deck_)) {
-      if (std::ranges::any_of(conflict.names, [&](const auto& name) { return unread_.contains(name); }))
-        continue;
-      const auto given = std::ranges::find_if(conflict.names,
-                                              [&](const auto& name) { return value_places_.contains(name); });
-      source_.error(given == conflict.names.end() ? source_.lines()[0] : value_places_[*given],
-                    conflict.message);
-    }
-  }
-
   Source& source_;
   Deck& deck_;
   const ParameterIndex& index_;
@@ -200,13 +200,17 @@ class DeckFiller {
 
 LoadedDeck parse_deck(std::string bytes, const std::string& name) {
   Source source(name, std::move(bytes));
-  const auto images = card_images(source);
+  auto images = card_images(source);
   Deck deck = deck_1970();
+  Declarations declarations(source, images, deck);
   const ParameterIndex index(deck);
   const Statements statements = read_statements(source, classify_cards(source, images, index));
-  DeckFiller(source, deck, index).fill(statements.list);
+  DeckFiller filler(source, deck, index);
+  filler.fill(statements.list);
+  declarations.inherit();
+  filler.report_conflicts();
   source.throw_if_errors();
-  if (statements.list.empty() && statements.title.empty())
+  if (statements.list.empty() && statements.title.empty() && declarations.empty())
     throw InputError(fmt::format("{}: the deck is empty: it holds only comments", name));
   deck.title = replace_all(statements.title, "\t", " ");
   return {std::move(deck), source.warnings()};

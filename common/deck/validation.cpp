@@ -46,8 +46,9 @@ std::vector<Conflict> conflicts_in(const Deck& deck) {
     at_most(curves.rlmi, curves.rlmx, "RLMI", "RLMX", c);
     at_most(curves.remi, curves.relm, "REMI", "RELM", c);
   }
-  const double rows = static_cast<double>(deck.cycles * deck.i1) *
-                      static_cast<double>(deck.zones.size() * 4 * deck.classes.size());
+  const double rows =
+      static_cast<double>(deck.cycles * deck.i1) *
+      static_cast<double>(deck.zones.size() * (4 * deck.classes.size() + (deck.plants ? 1 : 0)));
   if (rows > kMostTapeRows)
     conflicts.push_back(
         {{"CYCLES", "I1"},

@@ -28,21 +28,23 @@ class TapeReader {
 
   Tape run() {
     std::size_t cycles = 0;
-    double rows = 0;
+
     for_each_row([&](const Row& row) {
       cycles = std::max(cycles, row.cycle);
       tape_.i1 = std::max(tape_.i1, row.k);
-      if (static_cast<double>(cycles * tape_.i1) * static_cast<double>(tape_.counts_per_step()) >
+      if (static_cast<double>(cycles * tape_.i1) *
+              static_cast<double>(std::max(tape_.counts_per_step(), tape_.zones.size())) >
           kMostTapeRows)
         fail("the tape runs past the limit of 50 million rows");
-      ++rows;
     });
-    if (rows == 0) throw InputError(fmt::format("{}: the tape has no rows", name_));
+    if (tape_.classes.empty()) throw InputError(fmt::format("{}: the tape has no rows of animals", name_));
     tape_.counts.assign(cycles * tape_.i1 * tape_.counts_per_step(), kMissing);
     std::size_t steps = 0;
     for_each_row([&](const Row& row) {
       const std::size_t step = (row.cycle - 1) * tape_.i1 + row.k - 1;
-      double& count = tape_.counts[tape_.index(step, row.zone, row.stage, row.population)];
+      if (row.is_plant) tape_.plants.resize(cycles * tape_.i1 * tape_.zones.size(), kMissing);
+      double& count = row.is_plant ? tape_.plants[step * tape_.zones.size() + row.zone]
+                                   : tape_.counts[tape_.index(step, row.zone, row.stage, row.population)];
       if (!std::isnan(count)) fail("this count is given twice");
       count = row.count;
       steps = std::max(steps, step + 1);
@@ -60,6 +62,7 @@ class TapeReader {
     Stage stage;
     std::size_t population;
     double count;
+    bool is_plant;
   };
 
   [[noreturn]] void fail(std::string_view message) const {
@@ -112,12 +115,17 @@ class TapeReader {
       return *value;
     };
     const auto* const stage = std::ranges::find(kStageNames, lower(cells[columns_[3]]));
-    if (stage == kStageNames.end()) fail(fmt::format("unknown stage '{}'", shorten(cells[columns_[3]])));
+    const bool is_plant = lower(cells[columns_[3]]) == "plant";
+    if (stage == kStageNames.end() && !is_plant)
+      fail(fmt::format("unknown stage '{}'", shorten(cells[columns_[3]])));
     constexpr Range kStep = whole_numbers(1, 1e9);
-    return {
-        static_cast<std::size_t>(number(0, kStep)),         static_cast<std::size_t>(number(1, kStep)),
-        place_in(tape_.zones, lower(cells[columns_[2]])),   static_cast<Stage>(stage - kStageNames.begin()),
-        place_in(tape_.classes, upper(cells[columns_[4]])), number(5, {.low = 0, .high = 1e200})};
+    return {static_cast<std::size_t>(number(0, kStep)),
+            static_cast<std::size_t>(number(1, kStep)),
+            place_in(tape_.zones, lower(cells[columns_[2]])),
+            is_plant ? Stage::adult : static_cast<Stage>(stage - kStageNames.begin()),
+            is_plant ? 0 : place_in(tape_.classes, upper(cells[columns_[4]])),
+            number(5, {.low = 0, .high = 1e200}),
+            is_plant};
   }
 
   std::size_t place_in(Strings& names, const std::string& name) const {
@@ -149,18 +157,28 @@ class TapeReader {
 }  // namespace
 
 void write_tape(OutputFile& file, const Tape& tape) {
-  Strings row_labels;  // in the order of the counts
-  for (const auto& zone : tape.zones)
+  std::vector<Strings> row_labels;  // for each zone, in the order of its counts
+  for (const auto& zone : tape.zones) {
+    Strings& labels = row_labels.emplace_back();
     for (const auto stage : kStageNames)
       for (const auto& population : tape.classes)
-        row_labels.push_back(Csv().text(zone).text(stage).text(population).str());
+        labels.push_back(Csv().text(zone).text(stage).text(population).str());
+  }
   Csv csv(tape_columns());
   const double* count = tape.counts.data();
   for (std::size_t step = 0; step < tape.steps(); ++step) {
     const std::string time = fmt::format("{},{},", step / tape.i1 + 1, step % tape.i1 + 1);
-    for (const auto& labels : row_labels)
-      if (const double value = *count++; !std::isnan(value))
-        csv.cells(time).cells(labels).number(value).end_row();
+    for (std::size_t zone = 0; zone < tape.zones.size(); ++zone) {
+      for (const auto& labels : row_labels[zone])
+        if (const double value = *count++; !std::isnan(value))
+          csv.cells(time).cells(labels).number(value).end_row();
+      if (!tape.plants.empty())
+        csv.cells(time)
+            .text(tape.zones[zone])
+            .cells("plant,PLANTS,")
+            .number(tape.plants[step * tape.zones.size() + zone])
+            .end_row();
+    }
     file.write(csv.str());
     csv.clear();
   }

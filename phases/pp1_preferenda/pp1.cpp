@@ -21,8 +21,10 @@ void effac(Common& common) {
   if (reshaped) {
     zones.share.resize(shape);
     zones.weather.resize(std::array{shape[0], shape[1]});
+    common.plants.resize(std::array{shape[0], shape[1]});
   }
-  if (reshaped || zones.made_from != deck.zones || zones.made_under != deck.lethal) {
+  if (reshaped || !std::ranges::equal(zones.made_from, deck.zones, &Zone::has_climate_of) ||
+      zones.made_under != deck.lethal) {
     zones.made_from = deck.zones;
     zones.made_under = deck.lethal;
     zones.weather_cycle = 0;
@@ -34,10 +36,12 @@ void effac(Common& common) {
   }
   for (auto* totals : {&common.adults.total, &common.young.total, &common.work.by_class})
     totals->assign(deck.classes.size(), 0);
-  for (auto* totals : {&common.work.by_carnivore, &common.work.meals}) totals->assign(deck.carnivores, 0);
+  for (auto* totals : {&common.work.searchers, &common.work.finds, &common.work.meals})
+    totals->assign(deck.carnivores, 0);
   common.work.by_zone.resize(deck.zones.size());
   common.curves.of_class.resize(deck.classes.size());
   common.bande.tape.counts.clear();
+  common.bande.tape.plants.clear();
   common.bande.largest = 0;
   common.clock = {.cycle = 1};
 }

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <algorithm>
+#include <cmath>
 #include "common/state.hpp"
 
 namespace tercafs {
@@ -13,5 +15,10 @@ double swept_area(Common& common, double d1, double v1, double d2, double v2);
 
 /// The encounters in a step between `n` animals and others that stand at `density`.
 inline double teta(double n, double density, double swept) { return n * density * swept; }
+
+/// Beyond 1970: Hassell's factor n^-m on the encounters of a carnivore that has `n` animals in a zone.
+inline double interference(const Species& carnivore, double n) {
+  return carnivore.hassell == 0 || n == 0 ? 1 : std::pow(std::max(n, 1e-300), -carnivore.hassell);
+}
 
 }  // namespace tercafs

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "phases/pp2_adults/encounters.hpp"
+#include "phases/pp2_adults/plants.hpp"
 
 namespace tercafs {
 namespace {
@@ -47,6 +48,7 @@ void variat(Common& common) {
     for (Group& prey : hunt.prey) prey.n = counts[prey.population];
     run_hunt(common, hunt, zone);
     for (const Group& prey : hunt.prey) survivors[prey.population] = prey.left;
+    if (common.deck.plants) graze(common, zone, {}, survivors);
     add_survivors(common.deck, hunt.hunters, survivors, common.adults.total);
   }
   common.print_classes("VARIAT", "TOTALS AT K+1", common.adults.total);
@@ -54,7 +56,9 @@ void variat(Common& common) {
 
 void varia2(Common& common, Hunt& hunt, std::size_t h, std::size_t zone) {
   const Group& hunter = hunt.hunters[h];
-  const double density = hunter.eps * hunter.n / common.deck.area(zone);
+  const double kin = hunter.n + hunt.hunters[h ^ 1U].n;  // fed and underfed stand side by side
+  const double density = hunter.eps * hunter.n / common.deck.area(zone) *
+                         interference(common.deck.species_of(hunter.population), kin);
   const auto takes = takes_of(hunt, h);
   for (std::size_t p = 0; p < takes.size(); ++p)
     takes[p] = teta(hunt.prey[p].n, density, hunt.swept[h * takes.size() + p]);
@@ -88,7 +92,8 @@ void find_swept_areas(Common& common, Hunt& hunt) {
   hunt.swept.clear();
   for (const Group& hunter : hunt.hunters) {
     for (const Group& prey : hunt.prey) {
-      const bool eats = !(hunter.young && prey.population < common.deck.carnivore_classes());
+      const bool eats = common.deck.eats(hunter.population / 2, prey.population) &&
+                        !(hunter.young && prey.population < common.deck.carnivore_classes());
       hunt.swept.push_back(eats ? swept_area(common, hunter.diameter, hunter.speed, prey.diameter, prey.speed)
                                 : 0);
     }

@@ -4,6 +4,7 @@
 
 #include "phases/pp2_adults/distribution.hpp"
 #include "phases/pp2_adults/hunt.hpp"
+#include "phases/pp2_adults/plants.hpp"
 
 namespace tercafs {
 namespace {
@@ -49,6 +50,7 @@ void pp2(Common& common) {
     start_adults(common);
     if (common.printer != nullptr) print_derived_inputs(common);
   }
+  if (common.deck.plants) start_plants(common);
   temp(common);
   advance_adults(common, 1, common.deck.k5);
 }

@@ -12,17 +12,16 @@ namespace {
 void raid(Common& common, std::size_t zone, History& eggs, double exposure) {
   const Deck& deck = common.deck;
   const std::size_t k = common.clock.k;
-  const auto adults = row(common.adults.count, k, zone);
   const auto before = row(eggs, k - 1, zone);
   const auto after = row(eggs, k, zone);
   const double per_area = exposure / deck.area(zone);
-  auto& finds = common.work.by_carnivore;
+  auto& finds = common.work.finds;
   for (std::size_t c = 0; c < before.size(); ++c) {
     double rate = 0;
     for (std::size_t s = 0; s < finds.size(); ++s) {
       const Species& hunter = deck.species[s];
-      rate += finds[s] = teta(1, (adults[2 * s] + adults[2 * s + 1]) * per_area,
-                              (hunter.d + deck.species_of(c).dz) * hunter.v);
+      const double swept = deck.eats(s, c) ? (hunter.d + deck.species_of(c).dz) * hunter.v : 0;
+      rate += finds[s] = teta(1, common.work.searchers[s] * per_area, swept);
     }
     const bool printed = deck.eggloss == EggLoss::printed;
     after[c] = before[c] * (1 - std::min(printed ? rate * deck.be : rate, 1.0));
@@ -39,9 +38,13 @@ void oeufs(Common& common, std::size_t zone) {
   auto& meals = common.work.meals;
   for (std::size_t& k = common.clock.k = deck.k3 + 1; k <= deck.k4; ++k) {
     std::ranges::fill(meals, 0);
+    const auto adults = row(common.adults.count, k, zone);
+    for (std::size_t s = 0; s < meals.size(); ++s) {
+      const double both_classes = adults[2 * s] + adults[2 * s + 1];
+      common.work.searchers[s] = both_classes * interference(deck.species[s], both_classes);
+    }
     raid(common, zone, common.eggs.open, 1);
     raid(common, zone, common.eggs.burrow, deck.pp);
-    const auto adults = row(common.adults.count, k, zone);
     common.print_classes("OEUFS", "EGGS LEFT IN THE OPEN", row(common.eggs.open, k, zone), zone);
     common.print_classes("OEUFS", "EGGS LEFT IN BURROWS", row(common.eggs.burrow, k, zone), zone);
     for (std::size_t s = 0; s < meals.size(); ++s) {

@@ -4,6 +4,7 @@
 
 #include "phases/pp2_adults/distribution.hpp"
 #include "phases/pp2_adults/hunt.hpp"
+#include "phases/pp2_adults/plants.hpp"
 
 namespace tercafs {
 namespace {
@@ -55,6 +56,7 @@ void jariat(Common& common, std::size_t zone) {
   auto& survivors = common.work.by_class;
   for (const Group& prey : hunt.prey) survivors[prey.population] = prey.left;
   common.print_classes("JARIAT", "YOUNG NOT EATEN", survivors, zone);
+  if (deck.plants) graze(common, zone, hunt.prey, survivors);
   add_survivors(deck, std::span(hunt.hunters).subspan(deck.carnivore_classes()), survivors,
                 common.young.total);
   for (std::size_t s = 0; s < deck.carnivores; ++s)

@@ -24,6 +24,8 @@ void pp6(Common& common) {
   if (common.clock.cycle == 1) label_tape(tape, common.deck);
   tape.counts.resize(tape.counts.size() + steps * tape.counts_per_step(), kMissing);
   for (std::size_t zone = 0; zone < tape.zones.size(); ++zone) bande(common, zone, steps);
+  if (common.deck.plants)
+    std::copy_n(&common.plants_at(1, 0), steps * tape.zones.size(), std::back_inserter(tape.plants));
 }
 
 void bande(Common& common, std::size_t zone, std::size_t steps) {

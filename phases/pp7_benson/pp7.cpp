@@ -31,20 +31,20 @@ std::vector<Span> periods(const Tape& tape, bool labelled) {
 /// history.
 void share_scale(std::vector<Figure>& figures, std::size_t panel, bool many_cycles) {
   double largest = 0;
-  double lowest_peak = kInfinity;
+  double flattest = kInfinity;  // the usual height of the lowest curve
   double smallest = kInfinity;
   for (const Figure& figure : figures) {
     for (const Line& line : figure.panels[panel].lines) {
-      double peak = 0;
-      for (const double y : line.y) {
-        peak = std::max(peak, y);
-        if (y > 0) smallest = std::min(smallest, y);
-      }
-      largest = std::max(largest, peak);
-      if (peak > 0) lowest_peak = std::min(lowest_peak, peak);
+      std::vector<double> counts;
+      std::ranges::copy_if(line.y, std::back_inserter(counts), [](double y) { return y > 0; });
+      if (counts.empty()) continue;
+      std::ranges::sort(counts);
+      smallest = std::min(smallest, counts.front());
+      largest = std::max(largest, counts.back());
+      flattest = std::min(flattest, many_cycles ? counts[counts.size() / 2] : counts.back());
     }
   }
-  const bool log = largest > 50 * lowest_peak || (many_cycles && largest > 300 * smallest);
+  const bool log = largest > (many_cycles ? 15 : 50) * flattest;
   const double low = log ? std::max({smallest, std::min(1.0, largest / 1e4)}) : 0;
   // The top is kept clear for the names of the periods.
   const double high = log ? largest * std::pow(largest / low, 0.12) : largest > 0 ? 1.16 * largest : 1;
@@ -52,6 +52,32 @@ void share_scale(std::vector<Figure>& figures, std::size_t panel, bool many_cycl
     Axis& axis = figure.panels[panel].y;
     axis = {axis.label + (log ? " (log scale)" : ""), log, false, low, high};
   }
+}
+
+/// A point for each step, or on a long tape the mean or the peak of each cycle.
+Line sampled(const Plotter& plotter, bool peaks, const auto& count_at) {
+  Line line;
+  for (std::size_t first = 0; first < plotter.tape.steps(); first += plotter.steps_a_point) {
+    const std::size_t end = std::min(first + plotter.steps_a_point, plotter.tape.steps());
+    double sum = 0;
+    double peak = count_at(first);
+    for (std::size_t step = first; step < end; ++step) {
+      sum += count_at(step);
+      peak = std::max(peak, count_at(step));
+    }
+    line.x.push_back(static_cast<double>(line.x.size() + 1));
+    line.y.push_back(peaks ? peak : sum / static_cast<double>(end - first));
+  }
+  return line;
+}
+
+Panel plant_panel(const Plotter& plotter, std::size_t zone, const Panel& like) {
+  const Tape& tape = plotter.tape;
+  Line line =
+      sampled(plotter, false, [&](std::size_t step) { return tape.plants[step * tape.zones.size() + zone]; });
+  line.ink = 2;
+  line.stroke = Stroke::solid;
+  return {.title = "Plants", .x = like.x, .y = {"rations"}, .lines = {line}, .spans = like.spans};
 }
 
 }  // namespace
@@ -103,29 +129,22 @@ Figure benson(const Plotter& plotter, std::size_t zone) {
       figure.panels.push_back(std::move(panel));
     }
   }
+  if (!tape.plants.empty()) figure.panels.push_back(plant_panel(plotter, zone, figure.panels[0]));
   return figure;
 }
 
 Line trace(const Plotter& plotter, std::size_t zone, Stage stage, std::size_t c) {
   const Tape& tape = plotter.tape;
-  Line line{.label = tape.classes[c]};
+  Line line = sampled(plotter, stage != Stage::adult,
+                      [&](std::size_t step) { return tape.at(step, zone, stage, c); });
+  line.label = tape.classes[c];
+  // Eggs and young are drawn only while they exist, unless that would leave lone points.
   const auto& period = stage == Stage::young ? tape.young : tape.eggs;
-  for (std::size_t first = 0; first < tape.steps(); first += plotter.steps_a_point) {
-    const std::size_t end = std::min(first + plotter.steps_a_point, tape.steps());
-    double sum = 0;
-    double peak = tape.at(first, zone, stage, c);
-    for (std::size_t step = first; step < end; ++step) {
-      sum += tape.at(step, zone, stage, c);
-      peak = std::max(peak, tape.at(step, zone, stage, c));
-    }
-    line.x.push_back(static_cast<double>(line.x.size() + 1));
-    const std::size_t k = first % tape.i1 + 1;
-    const bool out_of_season = plotter.steps_a_point == 1 && period && period->end > period->first + 1 &&
-                               (k < period->first || k >= period->end);
-    line.y.push_back(stage == Stage::adult ? sum / static_cast<double>(end - first)
-                     : out_of_season       ? kMissing
-                                           : peak);
-  }
+  if (stage == Stage::adult || plotter.steps_a_point > 1 || !period || period->end == period->first + 1)
+    return line;
+  for (std::size_t step = 0; step < line.y.size(); ++step)
+    if (const std::size_t k = step % tape.i1 + 1; k < period->first || k >= period->end)
+      line.y[step] = kMissing;
   return line;
 }
 

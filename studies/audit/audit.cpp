@@ -63,10 +63,10 @@ Audit audit(const Deck& deck, std::size_t threads, const Progress& progress) {
   result.findings.resize(parameters.size());
   const auto work = [&](std::size_t i, std::size_t slot) {
     const Parameter& parameter = parameters[i];
-    const Section section = parameter.kind->section;
+
     Finding& finding = result.findings[i];
-    finding = {parameter.name(deck), parameter.text(deck), section == Section::reading,
-               section != Section::table1};
+    finding = {parameter.name(deck), parameter.text(deck), !parameter.kind->choices.empty(),
+               !parameter.is_in_table1(deck)};
     for (std::size_t side = 0; side < 2; ++side)
       finding.trials[side] = try_move(commons[slot], deck, base, parameter, side == 0 ? -1 : 1);
   };

@@ -25,11 +25,14 @@ double encounter_rate_of(const Deck& deck, std::size_t h) {
   for (std::size_t zone = 0; zone < deck.zones.size(); ++zone) area += deck.area(zone);
   double rate = 0;
   for (std::size_t p = deck.carnivore_classes(); p < deck.classes.size(); ++p) {
+    if (!deck.eats(h / 2, p)) continue;
     const double swept =
         (deck.species_of(h).d + deck.species_of(p).d) * relative_speed(deck.speed(h), deck.speed(p));
     rate += teta(1, starting_share(deck, p, deck.carnivore_classes(), deck.classes.size()) / area, swept);
   }
-  return rate;
+  const double kin_in_a_zone =
+      deck.x * (deck.classes[h].count + deck.classes[h ^ 1U].count) / static_cast<double>(deck.zones.size());
+  return rate * interference(deck.species_of(h), kin_in_a_zone);
 }
 
 }  // namespace

@@ -61,5 +61,15 @@ void deck_steps(benchmark::State& state) {
 }
 BENCHMARK(deck_steps)->RangeMultiplier(10)->Range(100, 100'000)->Unit(benchmark::kMillisecond);
 
+/// Fifty species with plants and interference, for ten cycles in a chain of zones.
+void deck_zones(benchmark::State& state) {
+  std::string cards = "CYCLES=10 PLANTS=YES\n";
+  for (int i = 0; i < 10; ++i) cards += fmt::format("CARNIVORES FOX{0}\nHASSELL(FOX{0})=0.1\n", i);
+  for (int i = 0; i < 40; ++i) cards += fmt::format("HERBIVORES HARE{}\n", i);
+  for (int i = 0; i < state.range(0); ++i) cards += fmt::format("ZONES Z{0}\nT(Z{0})={1}\n", i, 10 + 0.1 * i);
+  run_cards(state, cards, "zone-step", state.range(0) * 300);
+}
+BENCHMARK(deck_zones)->RangeMultiplier(4)->Range(4, 64)->Unit(benchmark::kMillisecond);
+
 }  // namespace
 }  // namespace tercafs

@@ -51,7 +51,7 @@ TEST_CASE("a climate table replaces the columns it has, in order of K") {
   Deck deck = deck_1970();
   const Strings warnings = apply_climate(deck, parse_table("zet;k\n9,5;21\n7,5;1\n", "c.csv"));
   CHECK(deck.zones[0].temperature.at(2, 11, 30) == 8.5);
-  CHECK(deck.zones[1] == deck_1970().zones[1]);
+  CHECK(deck.zones[1].has_climate_of(deck_1970().zones[1]));
   CHECK_THAT(warnings.at(0), Contains("ZERH"));
   const auto errors = [&](const char* text) {
     return refusal([&] { apply_climate(deck, parse_table(text, "c.csv")); });
