@@ -46,6 +46,7 @@ Command agents_command() {
             kMaxAnimalsOption,
             {"animate", "", "Also write map.gif"},
             kSeedOption,
+            {"threads", "N", "Has no effect: one run takes one thread"},
             {"stream", "N", "Repeat run N of a sweep (default: 0)"}},
            output_options()},
           {"tercafs agents", "tercafs agents --set wood=0.3 --set distance=30 --until 30 --animate"},

@@ -1,7 +1,9 @@
 function(tercafs_warnings target)
-  # g++ 12 gives a false -Wrestrict inside std::string (GCC bug 105329).
+  # g++ 12 gives a false -Wrestrict inside std::string (GCC bug 105329), and Clang objects to
+  # deprecated calls inside libstdc++ 12 and Boost 1.74.
   target_compile_options(${target} PRIVATE -Wall -Wextra -Wconversion $<$<BOOL:${TERCAFS_WERROR}>:-Werror>
-                         $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
+                         $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>
+                         $<$<CXX_COMPILER_ID:Clang>:-Wno-deprecated-declarations>)
   set_target_properties(${target} PROPERTIES CXX_EXTENSIONS OFF)
 endfunction()
 

@@ -4,8 +4,9 @@
 BUILD_PACKAGES=(g++ cmake ninja-build pkg-config libboost-dev libboost-program-options-dev
   libboost-iostreams-dev libboost-filesystem-dev libfmt-dev libgnuplot-iostream-dev gnuplot-nox
   fonts-dejavu-core libeigen3-dev libhwy-dev librandom123-dev libcminpack-dev)
-TEST_PACKAGES=(catch2 librapidcheck-dev libbenchmark-dev time gfortran xppaut openmpi-bin)
-CI_PACKAGES=(clang-format-19 clang-tidy-19 shellcheck)
+TEST_PACKAGES=(catch2 librapidcheck-dev libbenchmark-dev time locales gfortran xppaut openmpi-bin)
+CI_PACKAGES=(clang-format-19 clang-tidy-19 shellcheck git file dpkg-dev)
+SANITIZER_PACKAGES=(clang-19 libclang-rt-19-dev)
 
 is_installed() {
   [[ $1 == gnuplot-nox ]] && command -v gnuplot >/dev/null && return # any flavour will do

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <cmath>
 #include <cstddef>
 #include <optional>
 #include <string_view>
@@ -37,6 +38,11 @@ struct Tape {
   }
   [[nodiscard]] double at(std::size_t step, std::size_t zone, Stage stage, std::size_t c) const {
     return counts[index(step, zone, stage, c)];
+  }
+  [[nodiscard]] bool has_stage(Stage stage) const {
+    for (std::size_t i = 0; i < counts.size(); ++i)
+      if (kStages[i / classes.size() % kStages.size()] == stage && !std::isnan(counts[i])) return true;
+    return false;
   }
   /// The adults of a class in all zones.
   [[nodiscard]] double adults(std::size_t step, std::size_t c) const {

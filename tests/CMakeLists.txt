@@ -4,7 +4,7 @@ include(Catch)
 
 add_executable(tercafs_tests)
 tercafs_sources(tercafs_tests support common plots phases comparison studies cli)
-target_link_libraries(tercafs_tests PRIVATE tercafs Catch2::Catch2WithMain rapidcheck)
+target_link_libraries(tercafs_tests PRIVATE tercafs fuzz_targets Catch2::Catch2WithMain rapidcheck)
 target_compile_definitions(tercafs_tests PRIVATE TERCAFS_PROGRAM="$<TARGET_FILE:tercafs_cli>"
                                                  TERCAFS_SOURCE="${PROJECT_SOURCE_DIR}")
 # Optimising Catch's macros costs far more time than it saves.
@@ -12,4 +12,12 @@ target_compile_options(tercafs_tests PRIVATE -O0)
 add_dependencies(tercafs_tests tercafs_cli)
 catch_discover_tests(tercafs_tests PROPERTIES SKIP_REGULAR_EXPRESSION "SKIPPED:")
 
-add_subdirectory(bench)
+if(CMAKE_BUILD_TYPE STREQUAL "Release")
+  add_subdirectory(bench)
+endif()
+add_subdirectory(fuzz)
+
+# The outside project's source, built here too so that it is compiled strictly and linted.
+add_library(consumer OBJECT consumer/main.cpp)
+target_link_libraries(consumer PRIVATE tercafs)
+tercafs_warnings(consumer)

@@ -17,7 +17,12 @@ constexpr std::size_t kMostCells = 10'000'000;
 
 bool is_comment_line(std::string_view line) {
   const auto text = trim(line, " \t\"");
-  return !text.empty() && is_one_of(text[0], kCommentMarks);
+  const auto is_error = [&](const char* error) {
+    return text.starts_with(error);
+  };  // a spreadsheet's, in a row's first cell
+  return !text.empty() && is_one_of(text[0], kCommentMarks) &&
+         std::ranges::none_of(std::array{"#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!"},
+                              is_error);
 }
 
 bool is_empty_line(std::string_view line) { return trim(line, " \t,;|\"").empty(); }
@@ -137,7 +142,8 @@ TableLayout find_layout(Source& source) {
   const auto may_be_row = [&](auto line) {
     const Shape shape = shape_of(line, layout.separator);
     return shape.numbers > 0 && shape.words <= shape.numbers + 1 &&
-           (shape.words == 0 || looks_numeric(split_cells(line, layout.separator)[0], layout.separator));
+           (shape.words == 0 || shape.width == layout.width ||
+            looks_numeric(split_cells(line, layout.separator)[0], layout.separator));
   };
   auto first = std::ranges::find_if(lines, is_full_row);
   while (first > lines.begin() + 1 && may_be_row(first[-1])) --first;

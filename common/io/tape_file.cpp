@@ -28,8 +28,10 @@ class TapeReader {
 
   Tape run() {
     std::size_t cycles = 0;
+    std::size_t rows = 0;
 
     for_each_row([&](const Row& row) {
+      ++rows;
       cycles = std::max(cycles, row.cycle);
       tape_.i1 = std::max(tape_.i1, row.k);
       if (static_cast<double>(cycles * tape_.i1) *
@@ -38,6 +40,9 @@ class TapeReader {
         fail("the tape runs past the limit of 50 million rows");
     });
     if (tape_.classes.empty()) throw InputError(fmt::format("{}: the tape has no rows of animals", name_));
+    if (cycles * tape_.i1 * tape_.counts_per_step() > 16 * rows + 1000)
+      throw InputError(fmt::format("{}: the tape has a gap: {} rows cannot fill {} cycles of {} steps", name_,
+                                   rows, cycles, tape_.i1));
     tape_.counts.assign(cycles * tape_.i1 * tape_.counts_per_step(), kMissing);
     std::size_t steps = 0;
     for_each_row([&](const Row& row) {
@@ -81,12 +86,18 @@ class TapeReader {
     std::array<char, 1024> buffer{};
     while (++line_number_, text_.getline(buffer.data(), buffer.size())) {
       const auto line = trim(buffer.data(), " \t\r");
-      if (trim(line, ",;").empty() || line.starts_with('#') || line.starts_with("sep=")) continue;
-      if (columns_.empty())
-        read_header(line);
-      else
+      if (trim(line, ",;\t\"").empty()) continue;
+      if (!columns_.empty())
         use(read_row(split_cells(line, separator_)));
+      else if (lower(line).find("cycle") != std::string::npos &&
+               lower(line).find("count") != std::string::npos)
+        read_header(line);
+      else if (line_number_ > 20)  // a title may stand above the header
+        break;
     }
+    if (columns_.empty())
+      throw InputError(fmt::format("{}: this is not a tape, which starts with the header {}", name_,
+                                   join(tape_columns(), ",")));
     if (!text_.eof()) fail("the line is too long to be a row of a tape");
   }
 

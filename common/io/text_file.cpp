@@ -102,8 +102,11 @@ std::string decode_text(std::string bytes, std::string_view name) {
   if (text)
     for (const auto& [from, to] : kPlainForms)
       if (text->find(from) != std::string::npos) text = replace_all(*text, from, to);
-  if (!text || std::ranges::any_of(*text, is_control))
-    throw InputError(fmt::format("{}: this is a binary file, not text", name));
+  if (!text) throw InputError(fmt::format("{}: this is a binary file, not text", name));
+  if (const auto control = std::ranges::find_if(*text, is_control); control != text->end())
+    throw InputError(
+        fmt::format("{}:{}: this is a binary file, or text with a stray control character (code {})", name,
+                    std::count(text->begin(), control, '\n') + 1, int{*control}));
   return std::move(*text);
 }
 

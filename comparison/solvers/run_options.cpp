@@ -52,11 +52,9 @@ double default_spacing(const Model& model, const RunRequest& request, const RunO
   const auto width = static_cast<double>(model.width());
   const double most_rows = request.runs > 1 ? std::min(100.0, kMostValuesOfAnEnsemble / 2 / width)
                                             : std::min(steps_evenly ? 1e5 : 2e4, 1e6 / width);
-  return span <= most_rows * spacing
-             ? spacing
-             : Grid(
-                   0,
-                   spacing)[static_cast<std::size_t>(round_step(std::min(1e15, span / most_rows / spacing)))];
+  if (span <= most_rows * spacing) return spacing;
+  const double factor = round_step(std::min(1e300, span / most_rows / spacing));
+  return Grid(0, spacing * std::max(1.0, factor / 1e15))[static_cast<std::size_t>(std::min(factor, 1e15))];
 }
 
 }  // namespace

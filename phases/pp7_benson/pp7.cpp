@@ -108,7 +108,7 @@ Figure benson(const Plotter& plotter, std::size_t zone) {
       .panel_height = 170,
       .pen = plotter.pen};
   for (const Stage stage : kStages) {
-    if (std::isnan(tape.at(0, zone, stage, 0)) || std::isnan(tape.at(0, 0, stage, 0))) continue;
+    if (!tape.has_stage(stage)) continue;
     for (const bool carnivore : {true, false}) {
       const auto index = static_cast<std::size_t>(stage);
       Panel panel{

@@ -105,6 +105,13 @@ Fit fit_model(Model& model, const Observations& data, const FitOptions& options)
   ModelCurve rough_curve(model, data, unknowns, options.log_residuals, 1e-6);
   Fit fit = assess((best.at == rough.at ? rough_curve : curve).function(), data.points.size(), unknowns, best,
                    options.log_residuals);
+  const auto negative = std::ranges::find_if(data.points, [&](const auto& point) {
+    return point.value < 0 && data.series[point.series].column < model.variables;
+  });
+  if (model.positive && negative != data.points.end())
+    fit.warnings.push_back(
+        fmt::format("line {} has a negative count, {}; if that marks a missing value, leave the cell empty",
+                    negative->line, negative->value));
   model.values = curve.values_at(best.at);
   model.start = data.times[0];
   model.total = span;

@@ -36,6 +36,7 @@ TEST_CASE("a doubtful or damaged table is refused with its line") {
   const auto [text, message] = GENERATE(table<std::string, std::string>(
       {{"t\tn\n1\t1,200\n2\t3,400", "t.csv:2:3: '1,200' is ambiguous"},
        {"t,n\n1,5\n2,abc\n3,7", "t.csv:3:3: 'abc' in column n is not a finite number"},
+       {"n,t\n#DIV/0!,1\n6,2\n#REF!,3\n7,4", "t.csv:2:1: '#DIV/0!'"},
        {"t,n\n1,5x\n2,6\n3,7", "t.csv:2:3: '5x'"},
        {"t,n\n1,5\n2,6\n3,oops", "t.csv:4:3: 'oops'"},
        {"t,n\n1,5,5\n2,6,5", "header has 2 names but the rows have 3"},
@@ -44,7 +45,11 @@ TEST_CASE("a doubtful or damaged table is refused with its line") {
        {"words only", "no rows of numbers"},
        {"t;n\n1;1,5\n2;2,5\n3;3.5", "decimal mark"},
        {"PK\3\4....", "workbook"}}));
-  CHECK_THAT(refusal([source = text] { return parse_table(source, "t.csv").numbers(1); }), Contains(message));
+  CHECK_THAT(refusal([source = text] {
+               const Table read = parse_table(source, "t.csv");
+               return read.numbers(0).size() + read.numbers(1).size();
+             }),
+             Contains(message));
 }
 
 TEST_CASE("a climate table replaces the columns it has, in order of K") {
