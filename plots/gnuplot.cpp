@@ -74,7 +74,13 @@ std::string_view extension_of(ImageFormat format) {
   return std::array{"svg", "png", "pdf", "gif"}[static_cast<std::size_t>(format)];
 }
 
-std::string render(const Figure& figure, ImageFormat format) { return run_gnuplot({&figure, 1}, format); }
+std::string render(const Figure& figure, ImageFormat format) {
+  const std::string image = run_gnuplot({&figure, 1}, format);
+  // A browser without this font would fall back on one with serifs.
+  return format == ImageFormat::svg ? replace_all(image, "font-family=\"DejaVu Sans\"",
+                                                  "font-family=\"DejaVu Sans,Verdana,sans-serif\"")
+                                    : image;
+}
 
 std::string animate(std::span<const Figure> frames) { return run_gnuplot(frames, ImageFormat::gif); }
 

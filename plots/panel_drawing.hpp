@@ -17,7 +17,7 @@ class PanelDrawing {
   /// The room needed around the plotting area.
   [[nodiscard]] double room_left() const;
   [[nodiscard]] double room_above() const;
-  [[nodiscard]] double room_below() const { return panel_.x.label.empty() ? 32 : 52; }
+  [[nodiscard]] double room_below() const { return panel_.x.label.empty() ? 34 : 56; }
 
   /// With the plotting area's top left corner at `left`, `top`, in a cell that starts at `cell_left`.
   ScriptPart draw(const Script& page, double cell_left, double left, double top);

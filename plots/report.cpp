@@ -11,10 +11,11 @@ namespace {
 constexpr std::string_view kStyle = R"(
 body{font:16px/1.5 system-ui,sans-serif;color:#1c1c1c;background:#fff;max-width:62rem;margin:0 auto;padding:1rem}
 h1{font-size:1.6rem;line-height:1.25}h2{font-size:1.15rem;margin:1.8rem 0 .5rem}h1,p,code{overflow-wrap:anywhere}
-.wide{overflow-x:auto}.wide img{display:block;width:100%;min-width:40rem}
+.wide{overflow-x:auto}.wide img{display:block;width:100%}
 figure{margin:2rem 0}figcaption,footer{color:#555;font-size:.92rem}footer{margin-top:2rem}
-table{border-collapse:collapse;font-size:.95rem}th,td{padding:.2rem .7rem;border-bottom:1px solid #ddd;text-align:left;vertical-align:top}
-.number{text-align:right;white-space:nowrap;font-variant-numeric:tabular-nums}.prose{min-width:16rem}
+table{border-collapse:collapse;font-size:.95rem}th,td{padding:.2rem .7rem;border-bottom:1px solid #ddd;text-align:left;vertical-align:top;white-space:nowrap}
+.number{text-align:right;font-variant-numeric:tabular-nums}.prose{min-width:16rem;white-space:normal}
+@media(max-width:42rem){h1::after{content:"Wide tables and figures scroll sideways.";display:block;font:.9rem/2 system-ui,sans-serif;color:#555}}
 .partial{background:#fdeee3;border-left:4px solid #d55e00;padding:.6rem 1rem}
 summary{cursor:pointer;font-weight:600;margin:.8rem 0}code{background:#f3f3f3;padding:.1rem .3rem}
 )";
@@ -69,10 +70,10 @@ std::string report_page(const Report& report, const std::vector<Picture>& pictur
   for (std::size_t i = 0; i < pictures.size(); ++i) {
     const Figure& figure = report.figures[i];
     page += fmt::format(
-        "<figure><div class=wide><img style=\"max-width:{}px\" alt=\"{}\" "
+        "<figure><div class=wide><img style=\"max-width:{:.0f}px;min-width:{:.0f}px\" alt=\"{}\" "
         "src=\"data:{};base64,{}\"></div>\n<figcaption>{}</figcaption></figure>\n",
-        figure.width, escaped(figure.title), pictures[i].media_type, base64(pictures[i].bytes),
-        escaped(figure.caption));
+        figure.width, 0.7 * figure.width, escaped(figure.title), pictures[i].media_type,
+        base64(pictures[i].bytes), escaped(figure.caption));
   }
   for (const TextTable& table : report.inputs)
     page += fmt::format("<details{}><summary>{}</summary>\n{}</details>\n",

@@ -67,7 +67,9 @@ std::vector<Figure> compare_figures(const Comparison& comparison, const std::str
       // A band that explodes must not flatten the series it is there to explain.
       const double top = std::max(std::ranges::max(seen.y), std::ranges::max(standing.fit.curves[s].y));
       if (random && std::ranges::max(panel.bands[0].high) > 2 * top) panel.y.high = 2 * top;
-      if (panel.y.log) panel.y.low = std::ranges::min(seen.y) / 1.4;
+      const double bottom = std::min(std::ranges::min(seen.y), std::ranges::min(standing.fit.curves[s].y));
+      if (random && panel.y.log && std::ranges::min(panel.bands[0].low) < bottom / 2)
+        panel.y.low = bottom / 2;
       figures[standing.model.variables - 1].panels.push_back(std::move(panel));
     }
   }

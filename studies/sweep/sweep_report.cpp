@@ -108,7 +108,7 @@ class SweepReader {
     const auto rows = static_cast<double>(rows_);
     const bool sampled = levels_.size() > 1 && grid > rows;
     const auto bins =
-        static_cast<std::size_t>(std::clamp(is_map ? std::sqrt(rows / 3) : rows / 20, 3.0, 40.0));
+        static_cast<std::size_t>(std::clamp(is_map ? std::sqrt(rows / 8) : rows / 20, 3.0, 40.0));
     for (Levels& levels : levels_)
       levels.settle(sampled ? bins : is_map ? 200 : kMostLevels, sampled ? bins : 200);
     const std::size_t count = is_map ? 1 : std::min(levels_.size(), kMostEffects);
@@ -160,7 +160,7 @@ class SweepReader {
 
   [[nodiscard]] Panel map_panel(std::size_t column, std::span<const Tally> cells) const {
     Panel panel{final_name(column), levels_[0].axis(header_[1], true), levels_[1].axis(header_[2], true)};
-    panel.heat = {final_name(column), levels_[0].size()};
+    panel.heat = {"final value", levels_[0].size()};
     for (const Tally& cell : cells) panel.heat->values.push_back(cell.mean());
     return panel;
   }

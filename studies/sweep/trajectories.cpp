@@ -5,6 +5,21 @@
 
 namespace tercafs {
 
+namespace {
+
+/// Up to an extinction, since the survivor's growth after one would dwarf the orbit.
+Line orbit_of(const std::vector<double>& x, const std::vector<double>& y) {
+  Line orbit{.stroke = Stroke::thin};
+  for (std::size_t i = 0; i < x.size(); ++i) {
+    orbit.x.push_back(x[i]);
+    orbit.y.push_back(y[i]);
+    if (i > 0 && ((x[i] == 0 && x[i - 1] > 0) || (y[i] == 0 && y[i - 1] > 0))) break;
+  }
+  return orbit;
+}
+
+}  // namespace
+
 void check_trajectories(const SweepPlan& plan) {
   if (plan.inputs().empty() || plan.inputs().size() > 2 || plan.runs() / plan.repeats() > 36)
     throw InputError(
@@ -24,7 +39,7 @@ std::vector<Figure> trajectory_figures(const Subject& subject, const SweepPlan& 
                 130};
   Figure portraits{"portraits",
                    subject.title() + ": phase portraits",
-                   "The first run at each point. Each panel has its own scales.",
+                   "The first run at each point, up to any extinction. Each panel has its own scales.",
                    {},
                    0,
                    960,
@@ -54,8 +69,7 @@ std::vector<Figure> trajectory_figures(const Subject& subject, const SweepPlan& 
     fade_minor_lines(panel);
     if (subject.populations() < 2) return true;
     Panel& portrait = portraits.panels.emplace_back(Panel{join(title), {names[0]}, {names[1]}});
-    if (!outcome.series.empty())
-      portrait.lines = {{"", outcome.series[0], outcome.series[1], 0, Stroke::thin}};
+    if (!outcome.series.empty()) portrait.lines = {orbit_of(outcome.series[0], outcome.series[1])};
     return true;
   });
   portraits.columns = series.columns = series.columns == 1 || series.columns > 6 ? 3 : series.columns;
