@@ -6,7 +6,6 @@
 #include <boost/program_options.hpp>
 
 #include "common/errors.hpp"
-#include "common/io/text_file.hpp"
 
 namespace tercafs::cli {
 namespace {
@@ -57,6 +56,10 @@ void check_value(const Option& option, std::string& value) {
 
 }  // namespace
 
+std::string Command::usage() const {
+  return fmt::format("tercafs {}{}{} [options]", name, operands.empty() ? "" : " ", operands);
+}
+
 Options Command::all_options() const {
   Options all;
   for (const Options& group : options) all.insert(all.end(), group.begin(), group.end());
@@ -83,7 +86,7 @@ Arguments::Arguments(const Command& command, const Strings& words)
   }
   if (has("help") || has("version")) return;
   const auto expected = tercafs::words(command.operands);
-  const auto usage = fmt::format("usage: tercafs {} {} [options]", command.name, command.operands);
+  const auto usage = "usage: " + command.usage();
   if (operands_.size() < expected.size() && !expected[operands_.size()].starts_with('['))
     throw InputError(fmt::format("{} is missing; {}", trim(expected[operands_.size()], "."), usage));
   if (operands_.size() > expected.size() && !command.operands.ends_with("..."))

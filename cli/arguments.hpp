@@ -31,6 +31,7 @@ struct Command {
   Strings examples{};
   int (*run)(const Arguments&) = nullptr;
 
+  [[nodiscard]] std::string usage() const;
   /// With --quiet, --help and --version, which every command takes.
   [[nodiscard]] Options all_options() const;
 };

@@ -35,8 +35,8 @@ std::string help_for(const Command& command) {
     for (auto& line : wrap(fmt::format("{}{}", option.help, option.repeatable ? "; repeatable" : ""), 68))
       table.rows.push_back({std::exchange(name, ""), std::move(line)});
   }
-  return fmt::format("Usage: tercafs {} {} [options]\n\n{}.\n\n{}\nExamples:\n  {}\n", command.name,
-                     command.operands, command.summary, table.plain(), join(command.examples, "\n  "));
+  return fmt::format("Usage: {}\n\n{}.\n\n{}\nExamples:\n  {}\n", command.usage(), command.summary,
+                     table.plain(), join(command.examples, "\n  "));
 }
 
 }  // namespace tercafs::cli

@@ -51,7 +51,7 @@ int compare_deck(const Arguments& arguments) {
   const bool by_cycle = arguments.text("by", common.clock.cycle >= 10 ? "cycle" : "step") == "cycle";
   const Table table = deck_table(deck, by_cycle);
 
-  const std::string title = "The textbook models beside " + (deck.title.empty() ? "Tercafs's" : deck.title);
+  const std::string title = "The textbook models beside " + deck.heading();
   Report report{title};
   Comparison comparison;
   if (!common.clock.stop || table.lines.size() >= 4) {

@@ -81,7 +81,7 @@ int run_model(const Arguments& arguments) {
   for (std::size_t i = 0; i < method_names().size(); ++i)
     names.push_back(method_file(static_cast<Method>(i)));
   Results results(arguments, names);
-  Report report{model.title.empty() ? model.name : model.title};
+  Report report{model.heading()};
   report.inputs = {value_table(model)};
   if (request.runs > 1) {
     run_many(arguments, model, runs[0].options, request.runs, results, report);

@@ -22,7 +22,7 @@ int run_deck(const Arguments& arguments) {
                {"climate", "preferenda", "gammas", "shares", "tape.csv", "listing.txt", "run.deck"});
   Results results(arguments, names);
 
-  Report report{deck.title.empty() ? "Tercafs's model" : deck.title};
+  Report report{deck.heading()};
   report.notes = fidelity_notes(deck);
   results.write("listing.txt", [&](OutputFile& file) {
     Listing listing(file, deck, lines);

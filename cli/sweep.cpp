@@ -44,9 +44,9 @@ std::unique_ptr<Subject> sweep_target(const Arguments& arguments) {
 
 /// Shards that share an --out, as those of a cluster do, each get a folder inside it.
 fs::path shard_folder(const Arguments& arguments, const Manifest& manifest) {
-  const fs::path out = output_path(arguments);
+  fs::path out = output_path(arguments);
   if (!arguments.has("shard")) return out;
-  const fs::path own = out / fmt::format("shard-{}-of-{}", manifest.shard.index, manifest.shard.count);
+  fs::path own = out / fmt::format("shard-{}-of-{}", manifest.shard.index, manifest.shard.count);
   std::error_code unknown;
   const auto is_shard = [](const fs::directory_entry& entry) {
     return entry.path().filename().string().starts_with("shard-");

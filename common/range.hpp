@@ -1,7 +1,9 @@
 #pragma once
 
+#include <algorithm>
 #include <cmath>
 #include <limits>
+#include <span>
 #include <string>
 
 #include "common/text.hpp"
@@ -11,6 +13,12 @@ namespace tercafs {
 constexpr double kInfinity = std::numeric_limits<double>::infinity();
 /// Stands for a value that is absent. It is never written as a result.
 constexpr double kMissing = std::numeric_limits<double>::quiet_NaN();
+
+inline double largest_size(std::span<const double> values) {
+  double largest = 0;
+  for (const double value : values) largest = std::max(largest, std::abs(value));
+  return largest;
+}
 
 /// The values an input may take.
 struct Range {

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <charconv>
 #include <cmath>
+#include <memory>
 #include <numeric>
 
 #include "common/errors.hpp"
@@ -123,6 +124,7 @@ Strings nearest_names(std::string_view name, const Strings& candidates) {
   std::size_t best = 1 + wanted.size() / 4;
   Strings nearest;
   for (const auto& candidate : candidates) {
+    if (candidate.size() > wanted.size() + best || wanted.size() > candidate.size() + best) continue;
     const std::size_t distance = edit_distance(wanted, upper(candidate));
     if (distance < best) nearest.clear();
     best = std::min(best, distance);
@@ -145,8 +147,9 @@ std::optional<double> parse_number(std::string_view text) {
     text = fortran;
   }
   double value = 0;
-  const char* const last = text.data() + text.size();
-  const auto [end, error] = std::from_chars(text.data(), last, value);
+  const char* const first = std::to_address(text.begin());
+  const char* const last = first + text.size();
+  const auto [end, error] = std::from_chars(first, last, value);
   if (error != std::errc{} || end != last || !std::isfinite(value)) return std::nullopt;
   return value + 0.0;  // -0 becomes 0
 }

@@ -23,7 +23,7 @@ MethodRun smooth_run(const Model& model, const RunOptions& options, std::size_t 
 }
 
 Figure empty_series(const Model& model, std::size_t panels, std::string caption) {
-  Figure figure{"series", model.title.empty() ? model.name : model.title, std::move(caption)};
+  Figure figure{"series", model.heading(), std::move(caption)};
   figure.columns = panels > 3 ? 2 : 1;
   figure.panel_height = panels == 1 ? 380 : 210;
   return figure;
@@ -38,9 +38,7 @@ Figure series_figure(const Model& model, const std::vector<MethodRun>& runs,
                      const std::optional<MethodRun>& smooth, bool log) {
   const Strings columns = model.columns();
   std::vector<double> sizes;
-  for (std::size_t i = 0; i < columns.size(); ++i)
-    sizes.push_back(
-        std::abs(std::ranges::max(runs[0].run.column(i), {}, [](double value) { return std::abs(value); })));
+  for (std::size_t i = 0; i < columns.size(); ++i) sizes.push_back(largest_size(runs[0].run.column(i)));
   const bool alike = runs.size() == 1 && !smooth && model.aux.empty() &&
                      (log || std::ranges::max(sizes) <= 12 * std::ranges::min(sizes));
   const bool together = alike || (columns.size() > kMostPanels && runs.size() == 1);

@@ -75,11 +75,14 @@ std::string_view extension_of(ImageFormat format) {
 }
 
 std::string render(const Figure& figure, ImageFormat format) {
-  const std::string image = run_gnuplot({&figure, 1}, format);
-  // A browser without this font would fall back on one with serifs.
-  return format == ImageFormat::svg ? replace_all(image, "font-family=\"DejaVu Sans\"",
-                                                  "font-family=\"DejaVu Sans,Verdana,sans-serif\"")
-                                    : image;
+  std::string image = run_gnuplot({&figure, 1}, format);
+  if (format != ImageFormat::svg) return image;
+  // Without markup, gnuplot leaves the weight in the font's name. A browser that lacks the font would take
+  // one with serifs.
+  image = replace_all(image, R"(font-family="DejaVu Sans:Bold")",
+                      R"(font-weight="bold" font-family="DejaVu Sans")");
+  return replace_all(image, R"(font-family="DejaVu Sans")",
+                     R"(font-family="DejaVu Sans,Verdana,sans-serif")");
 }
 
 std::string animate(std::span<const Figure> frames) { return run_gnuplot(frames, ImageFormat::gif); }

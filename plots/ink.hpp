@@ -7,6 +7,8 @@
 
 namespace tercafs {
 
+constexpr double kSpanStrength = 0.13, kBandStrength = 0.25;
+
 /// "#RRGGBB", mixed with white if `strength` is below 1.
 std::string ink_colour(int ink, double strength = 1);
 /// gnuplot's line properties for a stroke; empty if it has no line.

@@ -9,8 +9,6 @@ namespace tercafs {
 /// One panel on its way to gnuplot. Lengths are in pixels, from the top left of the figure.
 class PanelDrawing {
  public:
-  static constexpr double kCharacterWidth = 7.4;
-
   /// For a cell of the figure that is `cell_width` wide, with a plotting area `height` high.
   PanelDrawing(const Panel& panel, double cell_width, double height, bool pen);
 

@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include "common/io/text_file.hpp"
+
 #include <boost/archive/iterators/base64_from_binary.hpp>
 #include <boost/archive/iterators/transform_width.hpp>
 
@@ -21,7 +23,7 @@ summary{cursor:pointer;font-weight:600;margin:.8rem 0}code{background:#f3f3f3;pa
 )";
 
 std::string escaped(std::string_view text) {
-  std::string result = replace_all(text, "&", "&amp;");
+  std::string result = replace_all(printable(text), "&", "&amp;");
   for (const auto& [from, to] : {std::pair{"<", "&lt;"}, {">", "&gt;"}, {"\"", "&quot;"}})
     result = replace_all(result, from, to);
   return result;

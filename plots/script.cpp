@@ -4,20 +4,10 @@
 
 #include <algorithm>
 
+#include "plots/lettering.hpp"
 #include "plots/panel_drawing.hpp"
 
 namespace tercafs {
-
-std::string gnuplot_string(std::string_view text) {
-  std::string plain(text);
-  std::ranges::replace_if(
-      plain, [](char c) { return static_cast<unsigned char>(c) < 0x20 || c == 0x7F; }, ' ');
-  // gnuplot copies "&#" into an SVG unescaped and reads "\U+" as a code, unless a zero-width space parts
-  // them.
-  plain = replace_all(replace_all(plain, "&#", "&\u200B#"), "\\U", "\\\u200BU");
-  // It also reads a string that opens with a doubled quote as an empty one.
-  return fmt::format("'{}{}'", plain.starts_with('\'') ? "\u200B" : "", replace_all(plain, "'", "''"));
-}
 
 Script script_for(const Figure& figure) {
   const std::size_t columns = std::clamp<std::size_t>(figure.panels.size(), 1, figure.columns);
@@ -34,8 +24,7 @@ Script script_for(const Figure& figure) {
     above[i / columns] = std::max(above[i / columns], panel.room_above());
     below[i / columns] = std::max(below[i / columns], panel.room_below());
   }
-  const auto title_width =
-      static_cast<std::size_t>((figure.width - 32) / (1.2 * PanelDrawing::kCharacterWidth));
+  const auto title_width = static_cast<std::size_t>((figure.width - 32) / (1.2 * kCharacterWidth));
   const Strings title = wrap(shorten(figure.title, 3 * title_width), title_width);
   Script script{.width = figure.width, .height = 14 + 20 * static_cast<double>(title.size())};
   std::vector<double> top;

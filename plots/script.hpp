@@ -2,7 +2,6 @@
 
 #include <array>
 #include <string>
-#include <string_view>
 #include <vector>
 
 #include "plots/figure.hpp"
@@ -23,8 +22,5 @@ struct Script {
 
 /// Lays a figure out, and says how to draw it on any terminal. The variable `bold` must name a font.
 Script script_for(const Figure& figure);
-
-/// A gnuplot string that is only ever text.
-std::string gnuplot_string(std::string_view text);
 
 }  // namespace tercafs

@@ -66,9 +66,7 @@ class DeckSubject : public Subject {
  public:
   explicit DeckSubject(Deck deck) : deck_(std::move(deck)), index_(deck_) {}
 
-  [[nodiscard]] std::string title() const override {
-    return deck_.title.empty() ? "Tercafs's model" : deck_.title;
-  }
+  [[nodiscard]] std::string title() const override { return deck_.heading(); }
   [[nodiscard]] std::string definition() const override { return punch(deck_); }
   [[nodiscard]] std::size_t populations() const override { return deck_.classes.size(); }
   [[nodiscard]] TextTable input_table() const override { return tercafs::input_table(deck_); }

@@ -101,6 +101,7 @@ struct Deck {
   /// The same, with the kind and the values of species `model` of another deck.
   void add_species_like(const std::string& name, const Deck& other, std::size_t model);
 
+  [[nodiscard]] std::string heading() const { return title.empty() ? "Tercafs's model" : title; }
   /// Whether every cycle has the same climate.
   [[nodiscard]] bool climate_repeats() const;
   [[nodiscard]] std::size_t carnivore_classes() const { return 2 * carnivores; }

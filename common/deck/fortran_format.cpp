@@ -82,7 +82,7 @@ void FortranFormat::parse_group(std::string_view& text, int depth) {
     const std::size_t length = edits_.size() - first;
     if (first + length * repeats > kMostEdits)
       throw InputError(fmt::format("it expands to more than the limit of {} fields", kMostEdits));
-    for (std::size_t i = 0; i < length * (repeats - 1); ++i) edits_.push_back(Edit(edits_[first + i]));
+    for (std::size_t i = 0; i < length * (repeats - 1); ++i) edits_.push_back(edits_[first + i]);
     take(text, ",");
   }
 }

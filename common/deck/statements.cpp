@@ -143,7 +143,8 @@ class StatementReader {
                          : free_values(source_, left[0].text, statement.names.size());
       if (!row) continue;
       statement.rows.push_back(std::move(*row));
-      if ((values_read_ += statement.rows.back().size()) > kMostValues)
+      values_read_ += statement.rows.back().size();
+      if (values_read_ > kMostValues)
         source_.fail(left[0].text, "the deck holds more than the limit of 5 million values");
     }
   }

@@ -8,7 +8,11 @@
 
 namespace tercafs {
 
-/// As CSV with the columns cycle, k, zone, stage, population and count.
+inline const Strings& tape_columns() {
+  static const Strings columns{"cycle", "k", "zone", "stage", "population", "count"};
+  return columns;
+}
+
 void write_tape(OutputFile& file, const Tape& tape);
 
 /// Reads a tape, also one that a spreadsheet has saved or sorted. The egg and juvenile periods are taken from

@@ -110,6 +110,14 @@ std::string decode_text(std::string bytes, std::string_view name) {
   return std::move(*text);
 }
 
+std::string printable(std::string_view bytes) {
+  std::string text(bytes);
+  std::ranges::replace_if(
+      text, [](char c) { return static_cast<unsigned char>(c) < 0x20 || c == 0x7F; }, ' ');
+  if (std::ranges::all_of(text, [](char c) { return static_cast<unsigned char>(c) < 0x80; })) return text;
+  return to_utf8(text, "UTF-8").value_or(to_utf8(text, "ISO-8859-1").value_or(""));
+}
+
 std::vector<std::string_view> text_lines(std::string_view text, std::string_view name) {
   if (trim(text, " \t\n").empty()) throw InputError(fmt::format("{}: the file is empty", name));
   if (std::ranges::count(text, '\n') > kMostLines)

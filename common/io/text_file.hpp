@@ -17,6 +17,9 @@ std::string read_bytes(const std::filesystem::path& path, std::string_view kind,
 /// Every reader goes through here, so that the way a file was saved never matters.
 std::string decode_text(std::string bytes, std::string_view name);
 
+/// One line of valid UTF-8 from any bytes, such as a file's name. Control characters become blanks.
+std::string printable(std::string_view bytes);
+
 /// The lines of decoded text. Refuses a file that is blank, or beyond the limits on lines.
 std::vector<std::string_view> text_lines(std::string_view text, std::string_view name);
 

@@ -40,7 +40,8 @@ bool live_a_year(World& world, bool daily, AgentRun& run) {
 
 std::vector<double> AgentRun::summary() const {
   double extinct_year = kMissing;
-  for (std::size_t i = t.size(); i-- > 0 && (sheep[i] == 0 || wolves[i] == 0);) extinct_year = t[i];
+  for (std::size_t i = 0; i < t.size() && std::isnan(extinct_year); ++i)
+    if (sheep[i] == 0 || wolves[i] == 0) extinct_year = t[i];
   return {sheep.back(),
           wolves.back(),
           measured_b(),

@@ -33,7 +33,7 @@ void add_equilibrium(Csv& csv, Equilibrium equilibrium) {
 }  // namespace
 
 Report analysis_report(const Model& model, RunOptions options, const std::vector<Equilibrium>& equilibria) {
-  Report report{model.title.empty() ? model.name : model.title};
+  Report report{model.heading()};
   TextTable table{"Equilibria", around_variables(model, {}, {"type", "eigenvalues"})};
   for (const Equilibrium& equilibrium : equilibria) {
     Strings& row = table.rows.emplace_back();

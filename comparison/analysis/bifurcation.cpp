@@ -45,8 +45,7 @@ std::optional<BifurcationDiagram::Change> loss_of_stability(const Model& model, 
                          ? model.is_map ? "Neimark-Sacker: cycles begin" : "Hopf: cycles begin"
                      : model.is_map && critical.real() < 0 ? "period doubling"
                                                            : "fold or exchange of stability";
-  const double size =
-      std::abs(std::ranges::max(stable.state, {}, [](double value) { return std::abs(value); }));
+  const double size = largest_size(stable.state);
   for (double& value : stable.state) value = std::abs(value) < 1e-7 * size ? 0 : value;
   return BifurcationDiagram::Change{from, kind, stable.state};
 }

@@ -86,7 +86,7 @@ std::optional<Cycle> find_cycle(const Model& model, RunOptions options, std::uin
     return measure_cycle(options.times, simulate(model, options, stream), late ? 1 : 0);
   };
   if (end == start) return std::nullopt;
-  const auto whole = over_last(end - start);
+  auto whole = over_last(end - start);
   if (!whole || is_random(model, options.method)) return whole;
   const auto latest = over_last(model.is_map ? (end - start) / 2 : 4.2 * whole->period);
   return latest ? latest : whole;

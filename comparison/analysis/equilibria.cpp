@@ -93,8 +93,7 @@ bool EquilibriumFinder::converge(std::vector<double>& values) {
       if (!(std::abs(value) < 1e30)) return false;
     }
     const auto state = std::span(values).first(size_);
-    const double largest =
-        std::abs(std::ranges::max(state, {}, [](double value) { return std::abs(value); }));
+    const double largest = largest_size(state);
     std::ranges::replace_if(
         state, [&](double value) { return std::abs(value) < 1e-20 * largest; }, 0);  // rounding noise
     if (solved) return true;

@@ -56,7 +56,7 @@ class Nesting {
 void Expressions::define(Definition definition) {
   const Token name = definition.name;
   const std::string key = lower(name.text);
-  const auto fail = [&](std::string_view message) { Cursor(source_, {}).fail(name, message); };
+  const auto fail = [&](std::string_view message) { fail_statement(source_, name, message); };
   if (key == "if" || (key == "t" && is_defined("t"))) fail(fmt::format("{} is a reserved name", name.text));
   if (name.text.size() > 64) fail("a name may have at most 64 characters");
   const auto [place, added] = definitions_.emplace(key, std::move(definition));

@@ -1,4 +1,5 @@
 #include "comparison/model/model.hpp"
+#include <algorithm>
 
 #include <fmt/format.h>
 
@@ -9,6 +10,12 @@ namespace tercafs {
 const Strings& method_names() {
   static const Strings names{"euler", "rk4", "rk45", "map", "ssa", "tau"};
   return names;
+}
+
+bool Model::reactions_use_time() const {
+  return std::ranges::any_of(reactions, [&](const Reaction& reaction) {
+    return graph.depends_on({&reaction.rate, 1}, time_input());
+  });
 }
 
 Strings Model::columns() const {

@@ -54,9 +54,12 @@ struct Model {
 
   Strings warnings{};
 
+  [[nodiscard]] const std::string& heading() const { return title.empty() ? name : title; }
   [[nodiscard]] std::size_t time_input() const { return names.size(); }
   [[nodiscard]] std::size_t input_count() const { return names.size() + 1; }
   [[nodiscard]] bool uses_time() const { return graph.depends_on(rates, time_input()); }
+  /// Even where, as births and deaths may, they cancel in the rates.
+  [[nodiscard]] bool reactions_use_time() const;
   /// What a run records: the variables, then the aux quantities.
   [[nodiscard]] Strings columns() const;
   [[nodiscard]] std::size_t width() const { return variables + aux.size(); }

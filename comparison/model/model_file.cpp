@@ -6,6 +6,7 @@
 
 #include "common/errors.hpp"
 #include "comparison/model/expressions.hpp"
+#include "comparison/model/options.hpp"
 #include "comparison/model/statements.hpp"
 
 namespace tercafs {
@@ -32,7 +33,8 @@ class ModelBuilder {
     each(statements_.aux, [&](const auto& aux) { add_aux(aux); });
     each(statements_.shocks, [&](const auto& shock) { add_shock(shock); });
     model_.positive = !statements_.reactions.empty();
-    each(statements_.options, [&](const auto& option) { apply_option(option.first, option.second); });
+    each(statements_.options,
+         [&](const auto& option) { apply_option(model_, source_, option.first, option.second); });
     each(statements_.starts, [&](const auto& start) { set_start(start.name, start.value); });
     each(statements_.start_formulas, [&](const auto& start) { set_start(start); });
     source_.throw_if_errors();
@@ -59,7 +61,7 @@ class ModelBuilder {
   }
 
   [[noreturn]] void fail(const Token& token, std::string_view message) const {
-    Cursor(source_, {}).fail(token, message);
+    fail_statement(source_, token, message);
   }
 
   void add_input(const Token& name, double value, std::size_t most) {
@@ -178,43 +180,6 @@ class ModelBuilder {
     const auto value = model_.graph.constant_value(read_whole(start.body));
     if (!value) fail(start.body.peek(), "a starting value must be a number, and cannot depend on parameters");
     set_start(start.name, *value);
-  }
-
-  void apply_method(const Token& name, const std::string& word) {
-    if (const auto own = find_name(method_names(), word)) {
-      model_.method = static_cast<Method>(*own);
-    } else if (word.starts_with('d') || word.starts_with('e') || word.starts_with('r')) {
-      model_.method = word[0] == 'd' ? Method::map : word[0] == 'e' ? Method::euler : Method::rk4;
-    } else if (!word.empty() && is_one_of(word[0], "magbqsc582y")) {
-      if (!is_one_of(word[0], "q58"))
-        source_.warn(name.place,
-                     fmt::format("XPPAUT's method '{}' is not here, so rk45 is used", shorten(word)));
-    } else {
-      fail(name, fmt::format("the method '{}' is not supported; there are {}", shorten(word),
-                             join(method_names())));
-    }
-    model_.is_map = model_.is_map || model_.method == Method::map;
-  }
-
-  void apply_option(const Token& name, std::string_view text) {
-    const std::string option = lower(name.text);
-    const auto number = [&](Range range) {
-      const auto value = parse_number(text);
-      if (!value || !range.contains(*value))
-        fail(name, fmt::format("{} must be {}, not '{}'", option, range.describe(), shorten(text)));
-      return *value;
-    };
-    if (option == "total") model_.total = number(kNotNegative);
-    if (option == "dt") model_.dt = number(kPositive);
-    if (option == "t0") model_.start = number(kAnyNumber);
-    if (option == "nout" || option == "njmp") model_.steps_a_row = number(whole_numbers(1, 1e9));
-    if (option == "positive") model_.positive = number(whole_numbers(0, 1)) == 1;
-    if (option == "signed") model_.signed_parameters.emplace_back(text);
-    if (option.starts_with("meth")) apply_method(name, lower(text));
-    if (option == "poimap" || option == "fold")
-      fail(name, fmt::format("XPPAUT's '{}' is not supported", option));
-    if (option != "total" && !nearest_names(option, {"total"}).empty())
-      source_.warn(name.place, "this option is ignored (did you mean total?)");
   }
 
   Source& source_;

@@ -110,8 +110,8 @@ double Cursor::expect_number() {
   return sign * *value;
 }
 
-void Cursor::fail(const Token& token, std::string_view message) const {
-  source_->error(token.place, message);
+void fail_statement(Source& source, const Token& token, std::string_view message) {
+  source.error(token.place, message);
   throw StatementFault{};
 }
 

@@ -17,6 +17,7 @@ struct Token {
 
 /// Thrown once an error is recorded, to give up the statement and go on to the next.
 struct StatementFault {};
+[[noreturn]] void fail_statement(Source& source, const Token& token, std::string_view message);
 
 /// The tokens of the statement that starts on `line`, which is moved past it. The last is an `end` token.
 std::vector<Token> read_tokens(const Source& source, std::size_t& line);
@@ -38,7 +39,9 @@ class Cursor {
   const Token& expect_name();
   /// With an optional sign.
   double expect_number();
-  [[noreturn]] void fail(const Token& token, std::string_view message) const;
+  [[noreturn]] void fail(const Token& token, std::string_view message) const {
+    fail_statement(*source_, token, message);
+  }
   /// Fails with "expected `what`, not" the next token.
   [[noreturn]] void fail_expecting(std::string_view what) const;
 

@@ -30,9 +30,7 @@ void check_method(const Model& model, const RunRequest& request, Method method) 
     refuse("that needs every variable defined by reactions, such as x -> 2 x ; a*x");
   if (!model.shocks.empty() && (counts_individuals(method) || method == Method::rk45))
     refuse("its shocks come between fixed steps, so use rk4 or euler");
-  if (method == Method::ssa && std::ranges::any_of(model.reactions, [&](const Reaction& reaction) {
-        return model.graph.depends_on({&reaction.rate, 1}, model.time_input());
-      }))
+  if (method == Method::ssa && model.reactions_use_time())
     refuse("its rates depend on t, which the exact method cannot follow; use tau");
   if (request.runs > 1 && !is_random(model, method))
     throw InputError(

@@ -22,9 +22,7 @@ class TauLeaping : public Solver {
         machine_(rate_program(model), runs),
         streams_(machine_.lanes()),
         rates_(model.reactions.size()),
-        uses_time_(std::ranges::any_of(model.reactions, [&](const Reaction& reaction) {
-          return model.graph.depends_on({&reaction.rate, 1}, model.time_input());
-        })) {}
+        uses_time_(model.reactions_use_time()) {}
 
  private:
   [[nodiscard]] std::size_t capacity() const override { return machine_.lanes(); }

@@ -34,7 +34,7 @@ void Evidence::add_resting_state(std::initializer_list<double> state) {
 }
 
 TextTable theory_table(Evidence evidence) {
-  static const std::map<std::string, void (*)(Evidence&)> modules{
+  static const std::map<std::string, std::function<void(Evidence&)>> modules{
       {"malthus", birth_death_theory},
       {"birth-death", birth_death_theory},
       {"verhulst", verhulst_theory},

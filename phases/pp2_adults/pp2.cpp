@@ -1,6 +1,9 @@
 #include "phases/pp2_adults/pp2.hpp"
+#include <cmath>
+#include <numbers>
 
 #include <algorithm>
+#include <complex>
 
 #include "phases/pp2_adults/distribution.hpp"
 #include "phases/pp2_adults/hunt.hpp"
@@ -29,6 +32,16 @@ void print_derived_inputs(Common& common) {
   for (std::size_t c = 0; c < values.size(); ++c) values[c] = deck.mortality(c);
   common.print_classes("PP2", "MORTALITY", values);
   const Hunt& hunt = common.adults.hunt;
+  if (!hunt.hunters.empty()) {
+    // The paper prints ten values of its table S without defining it. These are the first pair's relative
+    // speeds.
+    std::array<double, 10> speeds{};
+    for (std::size_t i = 0; i < speeds.size(); ++i)
+      speeds[i] =
+          std::abs(hunt.hunters[0].speed -
+                   hunt.prey[0].speed * std::polar(1.0, std::numbers::pi * static_cast<double>(i + 1) / 10));
+    common.print({"PP2", "S: INTEGRAND, 18..180 DEG", speeds});
+  }
   for (std::size_t h = 0; h < hunt.hunters.size(); ++h) {
     std::ranges::fill(values, 0);
     for (std::size_t p = 0; p < hunt.prey.size(); ++p)

@@ -29,15 +29,23 @@ void tabulate_growth(Common& common) {
   }
 }
 
+void print_adults(Common& common, std::string_view label, std::size_t first, std::size_t last) {
+  for (std::size_t& k = common.clock.k = first; k <= last && common.printer != nullptr; ++k)
+    for (std::size_t zone = 0; zone < common.deck.zones.size(); ++zone)
+      common.print_classes("PP3", label, row(common.adults.count, k, zone), zone);
+}
+
 void hatch(Common& common) {
-  auto& young = common.young.total;
   const std::size_t k = common.clock.k = common.deck.k4;
-  std::ranges::fill(young, 0);
-  for (std::size_t zone = 0; zone < common.deck.zones.size(); ++zone)
-    for (std::size_t c = 0; c < young.size(); ++c)
-      young[common.deck.classes[c].underfed ? c - 1 : c] +=
-          row(common.eggs.open, k, zone)[c] + row(common.eggs.burrow, k, zone)[c];
-  common.print_classes("PP3", "HATCHED, ALL FED", young);
+  auto& hatched = common.work.by_class;
+  std::ranges::fill(common.young.total, 0);
+  for (std::size_t zone = 0; zone < common.deck.zones.size(); ++zone) {
+    for (std::size_t c = 0; c < hatched.size(); ++c) {
+      hatched[c] = row(common.eggs.open, k, zone)[c] + row(common.eggs.burrow, k, zone)[c];
+      common.young.total[common.deck.classes[c].underfed ? c - 1 : c] += hatched[c];  // all start fed
+    }
+    common.print_classes("PP3", "EGGS THAT HATCH", hatched, zone);
+  }
 }
 
 }  // namespace
@@ -46,11 +54,13 @@ void pp3(Common& common) {
   const Deck& deck = common.deck;
   common.start_phase("PP3", "MATING AND EGGS");
   if (common.clock.cycle == 1) tabulate_growth(common);
+  print_adults(common, "ADULTS, AS PP2 LEFT THEM", deck.k1, deck.k4);
   for (std::size_t zone = 0; zone < deck.zones.size(); ++zone) {
     accoup(common, zone);
     if (!common.clock.stop) oeufs(common, zone);
     if (common.clock.stop) return;
   }
+  print_adults(common, "ADULTS, AFTER EATING EGGS", deck.k3 + 1, deck.k4);
   hatch(common);
   common.clock.stages_known = 3;
 }

@@ -68,7 +68,7 @@ std::string audit_csv(const Audit& result) {
 }
 
 Report audit_report(const Deck& deck, const Audit& result) {
-  Report report{"Audit: " + (deck.title.empty() ? "Tercafs's model" : deck.title)};
+  Report report{"Audit: " + deck.heading()};
   report.stop = result.stop;
   report.inputs = {input_table(deck)};
   if (result.stop) return report;

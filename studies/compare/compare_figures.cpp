@@ -22,8 +22,10 @@ std::optional<std::pair<RunOptions, Ensemble>> stochastic_version(Model model, s
     dying.total = model.total;
     model = dying;
   }
-  for (double& start : std::span(model.values).first(model.variables))
-    if ((start = std::round(start)) < 1 || start > 1e15) return std::nullopt;
+  for (double& start : std::span(model.values).first(model.variables)) {
+    start = std::round(start);
+    if (start < 1 || start > 1e15) return std::nullopt;
+  }
   RunOptions options{.times = grid_points(model.start, model.start + model.total, model.total / 200),
                      .dt = model.total / 4000,
                      .max_events = 2e5,

@@ -23,7 +23,8 @@ int main() {
       const double birth = x;
       const double meal = 0.005 * x * y;
       const double total = birth + meal + 0.6 * y;
-      if (total == 0 || (t -= std::log(uniform()) / total) > 10) break;
+      t -= std::log(uniform()) / total;
+      if (t > 10) break;
       if (const double pick = uniform() * total; pick < birth) {
         ++x;
       } else if (pick < birth + meal) {

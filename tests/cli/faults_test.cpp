@@ -34,9 +34,7 @@ TEST_CASE("a folder or an output that cannot be written is exit 1") {
   const Sandbox box;
   CHECK_THAT(box.fails(1, "touch file; tercafs run --out file/a"),
              Contains("cannot write in the folder file/a"));
-  CHECK_THAT(box.fails(1, R"sh(cp "$(command -v tercafs)" .; chmod 755 .; mkdir -m 555 shut; as_user=
-                               ((EUID)) || as_user="setpriv --reuid=nobody --regid=nogroup --clear-groups"
-                               $as_user ./tercafs run --out shut)sh"),
+  CHECK_THAT(box.fails(1, kAsOrdinaryUser + "mkdir -m 555 shut; $as_user ./tercafs run --out shut"),
              Contains("cannot write in the folder shut"));
   box.fails(1, "tercafs punch > /dev/full");
 }

@@ -12,6 +12,7 @@ TEST_CASE("any text is drawn as text") {
                                                                        {"it's \"so\"", "it's \"so\""},
                                                                        {"'start", "'start"},
                                                                        {"a\nb", "a b"},
+                                                                       {"\xE9t\xE9", "été"},
                                                                        {"100%s @x; end\\", "100%s @x; end\\"},
                                                                        {"&#xZ;", "#xZ;"}}));
   const Panel panel{.title = text, .x = {.categories = {text}}, .lines = {{text, {0, 0.2}, {0, 1}}}};

@@ -125,8 +125,7 @@ TEST_CASE("shard auto works under a real mpirun") {
   if (!have_program("mpirun")) return;
   const Sandbox box;
   // mpirun refuses root.
-  box.ok(
-      R"sh(cp "$(command -v tercafs)" .; chmod 777 .; as_user=; ((EUID)) || as_user="setpriv --reuid=nobody --regid=nogroup --clear-groups"
+  box.ok(kAsOrdinaryUser + R"sh(
             HOME=$PWD TMPDIR=$PWD $as_user mpirun --oversubscribe --mca oob_tcp_if_include lo -n 2 ./tercafs sweep lv --vary a=1:3:0.1 --shard auto --out parts
             tercafs merge parts --out a; tercafs sweep lv --vary a=1:3:0.1 --out b; cmp a/sweep.csv b/sweep.csv)sh");
   CHECK(box.ok("ls parts") == "shard-0-of-2\nshard-1-of-2\n");

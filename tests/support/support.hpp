@@ -40,6 +40,11 @@ std::string refusal(const auto& action) {
   return "no error";
 }
 
+/// For a script: copies the program here, and sets $as_user to what runs it without root's rights.
+inline const std::string kAsOrdinaryUser = R"sh(cp "$(command -v tercafs)" .; chmod 777 .; as_user=
+  ((EUID)) || as_user="setpriv --reuid=nobody --regid=nogroup --clear-groups"
+)sh";
+
 /// An empty folder to run the program in, as a user would.
 class Sandbox {
  public:
