@@ -12,6 +12,27 @@ namespace {
 
 constexpr std::size_t kBandRuns = 256;
 
+/// Tau-leaping drifts as Euler's method does, which would pass for chance. This is a step at which Euler's
+/// stays within a tenth of each variable's range, if there is an affordable one.
+std::optional<double> faithful_leap(const Model& model, RunOptions options) {
+  options.method = Method::rk45;
+  const Trajectory truth = simulate(model, options);
+  options.method = Method::euler;
+  for (const double steps : {2e3, 8e3, 32e3, 128e3}) {
+    options.dt = model.total / steps;
+    const Trajectory rough = simulate(model, options);
+    bool faithful = !rough.stop && !truth.stop;
+    for (std::size_t i = 0; i < model.variables && faithful; ++i) {
+      const auto [low, high] = std::ranges::minmax(truth.column(i));
+      const double allowed = 0.1 * (high - low) + 1e-3 * high;
+      faithful = std::ranges::equal(truth.column(i), rough.column(i),
+                                    [&](double a, double b) { return std::abs(a - b) <= allowed; });
+    }
+    if (faithful) return options.dt;
+  }
+  return std::nullopt;
+}
+
 /// The fitted model as births and deaths of individuals: exact if that is quick, else by tau-leaping.
 std::optional<std::pair<RunOptions, Ensemble>> stochastic_version(Model model, std::uint64_t seed,
                                                                   std::size_t threads) {
@@ -27,10 +48,13 @@ std::optional<std::pair<RunOptions, Ensemble>> stochastic_version(Model model, s
     if (start < 1 || start > 1e15) return std::nullopt;
   }
   RunOptions options{.times = grid_points(model.start, model.start + model.total, model.total / 200),
-                     .dt = model.total / 4000,
+
                      .max_events = 2e5,
                      .seed = seed};
   for (const Method method : {Method::ssa, Method::tau}) {
+    const auto leap = method == Method::tau ? faithful_leap(model, options) : 0;
+    if (!leap) break;
+    options.dt = *leap;
     options.method = method;
     if (Ensemble ensemble = run_ensemble(model, options, kBandRuns, threads); !ensemble.stop)
       return std::pair(options, std::move(ensemble));

@@ -18,6 +18,21 @@ Line orbit_of(const std::vector<double>& x, const std::vector<double>& y) {
   return orbit;
 }
 
+void share_vertical_scale(Figure& figure) {
+  const bool log = std::ranges::all_of(figure.panels, [](const Panel& panel) { return panel.y.log; });
+  Axis axis{.log = log};
+  for (const Panel& panel : figure.panels) {
+    for (const Line& line : panel.lines) {
+      for (const double value : line.y) {
+        if (log && value <= 0) continue;
+        axis.low = std::min(axis.low.value_or(value), value);
+        axis.high = std::max(axis.high.value_or(value), value);
+      }
+    }
+  }
+  for (Panel& panel : figure.panels) panel.y = axis;
+}
+
 }  // namespace
 
 void check_trajectories(const SweepPlan& plan) {
@@ -32,7 +47,7 @@ std::vector<Figure> trajectory_figures(const Subject& subject, const SweepPlan& 
   const Strings names = subject.series();
   Figure series{"trajectories",
                 subject.title() + ": the first run at each point",
-                "A population at 0 leaves the logarithmic scale.",
+                "All panels have one scale. If it is logarithmic, a population at 0 leaves it.",
                 {},
                 0,
                 960,
@@ -72,6 +87,8 @@ std::vector<Figure> trajectory_figures(const Subject& subject, const SweepPlan& 
     if (!outcome.series.empty()) portrait.lines = {orbit_of(outcome.series[0], outcome.series[1])};
     return true;
   });
+  share_vertical_scale(series);
+  if (points <= 6) series.panel_height = portraits.panel_height = 220;
   portraits.columns = series.columns = series.columns == 1 || series.columns > 6 ? 3 : series.columns;
   portraits.width = series.width = std::max(960.0, 300 * static_cast<double>(series.columns));
   return portraits.panels.empty() ? std::vector{series} : std::vector{series, portraits};

@@ -148,6 +148,16 @@ TEST_CASE("compare ranks only within a series, and the true model first") {
   CHECK(encounter_rate(deck_from("BN=0 E=0 F=0 G=0")) == near(6 * 100.040004001601 / 1.8e9));
 }
 
+TEST_CASE("with huge counts the stochastic band lies on the fitted curve, even over many cycles") {
+  Standing standing{"lv", "", model_with("lv", {{"b", 1e-9}, {"d", 1e-9}, {"x", 1.5e9}, {"y", 2e9}})};
+  standing.model.total = 40;
+  standing.data = observe(noisy_cycles(0), standing.model.columns(), 2, {});
+  const auto prey = run_of(standing.model, {.until = 40, .every = 0.2}).column(0);
+  standing.fit.curves.assign(2, {"", prey, prey});
+  const Band band = compare_figures({{standing}}, "data", 1, 2).at(0).panels.at(0).bands.at(0);
+  CHECK(std::ranges::max(band.high) == near(1.5e9, 0.07));
+}
+
 TEST_CASE("the audit finds the reference effects of the readings") {
   const Audit result = audit(deck_1970(), 2);
   const auto finding = [&](const char* name) {
