@@ -4,6 +4,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <charconv>
 
 #include "common/deck/extensions.hpp"
 #include "common/deck/parameters.hpp"
@@ -15,14 +16,20 @@ constexpr std::size_t kLabelColumns = 52;
 
 /// Ten columns, with as many digits as fit.
 std::string number_cell(double value) {
-  for (int digits = 8;; --digits)
-    if (auto text = fmt::format("{:>10.{}G}", value, digits); text.size() == 10 && text[0] == ' ')
-      return text;
+  std::array<char, 9> text{};
+  for (int digits = value < 0.1 ? 6 : value < 1 ? 7 : 8;; --digits) {
+    const auto [end, too_long] =
+        std::to_chars(text.data(), text.data() + text.size(), value, std::chars_format::general, digits);
+    if (too_long == std::errc{})
+      return std::string(static_cast<std::size_t>(10 - (end - text.data())), ' ') + upper({text.data(), end});
+  }
 }
 
 std::string labels(std::string_view routine, std::string_view k, std::string_view zone,
                    std::string_view label) {
-  return fmt::format("{:<{}}", fmt::format("{:<6}{:>6} {:<8} {}", routine, k, zone, label), kLabelColumns);
+  std::string text = fmt::format("{:<6}{:>6} {:<8} {}", routine, k, zone, label);
+  text.resize(std::max(text.size(), kLabelColumns), ' ');
+  return text;
 }
 
 }  // namespace

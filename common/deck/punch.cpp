@@ -16,7 +16,8 @@ void punch_title(Strings& cards, std::string_view title) {
   for (std::string keyword = "TITLE "; !title.empty(); keyword = "TITLE+") {
     auto piece = first_characters(title, kDataColumns - keyword.size());
     // The reader trims these from the end of a card, so they move to the next one.
-    if (const auto trimmed = trim_right(piece, " ,;"); !trimmed.empty()) piece = trimmed;
+    if (const auto trimmed = trim_right(piece, keyword == "TITLE " ? " ,;" : " "); !trimmed.empty())
+      piece = trimmed;
     cards.push_back(keyword + std::string(piece));
     title.remove_prefix(piece.size());
   }

@@ -16,6 +16,13 @@
 namespace tercafs {
 namespace {
 
+/// With single blanks, and none of what a card loses at its ends, so that any title survives being punched.
+std::string plain_title(std::string_view text) {
+  const std::string title = fmt::to_string(fmt::join(words(text), " "));
+  const auto shown = std::string_view(title).substr(std::min(title.size(), title.find_first_not_of(" ,;!")));
+  return std::string(trim_right(shown.substr(0, shown.find(" !")), " ,;"));
+}
+
 /// Looks up the names in a deck's statements and stores their values.
 class DeckFiller {
  public:
@@ -212,7 +219,7 @@ LoadedDeck parse_deck(std::string bytes, const std::string& name) {
   source.throw_if_errors();
   if (statements.list.empty() && statements.title.empty() && declarations.empty())
     throw InputError(fmt::format("{}: the deck is empty: it holds only comments", name));
-  deck.title = replace_all(statements.title, "\t", " ");
+  deck.title = plain_title(statements.title);
   return {std::move(deck), source.warnings()};
 }
 

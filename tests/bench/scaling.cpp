@@ -39,6 +39,9 @@ void agent_day(benchmark::State& state) {
 BENCHMARK(agent_day)->RangeMultiplier(10)->Range(1000, 1'000'000)->Unit(benchmark::kMicrosecond);
 
 void run_cards(benchmark::State& state, const std::string& cards, const char* unit, std::int64_t units) {
+  // Otherwise only the large sizes would get fresh pages from the system at every iteration.
+  ::mallopt(M_MMAP_MAX, 0);
+  ::mallopt(M_TRIM_THRESHOLD, 1 << 30);
   const Deck deck = parse_deck(cards, "bench").deck;
   const double before = heap_bytes();
   double bytes = 0;
