@@ -8,7 +8,7 @@ function(tercafs_warnings target)
 endfunction()
 
 # Adds every source under the given folders to a target, with the project's warnings.
-# In a unity build each folder is one translation unit, which keeps the build and the linter quick.
+# Each folder is one translation unit, which keeps the build and the linter quick, unless CMAKE_UNITY_BUILD is OFF.
 function(tercafs_sources target)
   foreach(folder IN LISTS ARGN)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
@@ -22,5 +22,8 @@ function(tercafs_sources target)
     endforeach()
   endforeach()
   set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
-  tercafs_warnings(${target})
+  if(NOT DEFINED CMAKE_UNITY_BUILD)
+    set_target_properties(${target} PROPERTIES UNITY_BUILD ON)
+  endif()
+tercafs_warnings(${target})
 endfunction()
