@@ -24,12 +24,12 @@ std::string terminal(ImageFormat format, const Script& script) {
                          script.width, script.height);
     case ImageFormat::pdf:
       return fmt::format(
-          "pdfcairo size {}in,{}in background 'white' fontscale 0.75 linewidth 0.75 font 'DejaVu Sans,9.4'",
+          "pdfcairo size {}in,{}in background 'white' fontscale 0.75 linewidth 1.4 font 'DejaVu Sans,9.4'",
           script.width / 96, script.height / 96);
     case ImageFormat::gif: break;
   }
-  // This terminal searches the system's fonts again for every label, unless it uses one of its own.
-  return fmt::format("gif medium animate delay 15 size {:.0f},{:.0f}", script.width, script.height);
+  return fmt::format("gif animate delay 15 size {:.0f},{:.0f} font 'DejaVu Sans,9.4'", script.width,
+                     script.height);
 }
 
 /// The script names no file: its data are inline and gnuplot draws on its output, so no path needs quoting.
@@ -41,9 +41,7 @@ void write_script(const TemporaryFile& file, std::span<const Figure> figures, Im
   for (const Figure& figure : figures) {
     const Script script = script_for(figure);
     if (&figure == figures.data())
-      gnuplot << fmt::format("set encoding utf8\nset terminal {} noenhanced\nbold = '{}'\n",
-                             terminal(format, script),
-                             format == ImageFormat::gif ? "giant" : "DejaVu Sans:Bold");
+      gnuplot << fmt::format("set encoding utf8\nset terminal {} noenhanced\n", terminal(format, script));
     for (const ScriptPart& part : script.parts) {
       gnuplot << part.commands;
       for (const auto& rows : part.data) gnuplot.send1d(rows);

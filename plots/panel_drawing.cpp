@@ -107,7 +107,8 @@ void PanelDrawing::draw_frame(double cell_left) {
       1 - (top_ + height_) / page_height_);
   part_.commands += fmt::format("set xtics {}\nset ytics {}\n", tick_list(x_), tick_list(y_));
 
-  label(fitted(panel_.title, (width_ + 20) / 1.1), left_, top_ - room_above() + 16, "left font bold");
+  label(fitted(panel_.title, (width_ + 20) / 1.1), left_, top_ - room_above() + 16,
+        "left font 'DejaVu Sans:Bold'");
   label(fitted(panel_.x.label, width_), left_ + width_ / 2, top_ + height_ + 41, "center");
   label(fitted(panel_.y.label, height_ + 60), cell_left + 16, top_ + height_ / 2, "center rotate by 90");
 }

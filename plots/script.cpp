@@ -37,8 +37,8 @@ Script script_for(const Figure& figure) {
       "set multiplot\nunset key\nset xrange [0:1]\nset yrange [0:1]\nset cbrange [0:1]\nset clip two\n"
       "set border 3 back lc rgb '#333333'\nset tics out nomirror scale 0.5 textcolor rgb '#222222'\n";
   for (std::size_t i = 0; i < title.size(); ++i)
-    start += fmt::format("set label {} at screen 0.5,{} center font bold\n", gnuplot_string(title[i]),
-                         1 - (18 + 20 * static_cast<double>(i)) / script.height);
+    start += fmt::format("set label {} at screen 0.5,{} center font 'DejaVu Sans:Bold'\n",
+                         gnuplot_string(title[i]), 1 - (18 + 20 * static_cast<double>(i)) / script.height);
   script.parts.push_back({start});
   for (std::size_t i = 0; i < panels.size(); ++i) {
     const double cell_left = cell_width * static_cast<double>(i % columns);

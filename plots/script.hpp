@@ -20,7 +20,7 @@ struct Script {
   std::vector<ScriptPart> parts{};
 };
 
-/// Lays a figure out, and says how to draw it on any terminal. The variable `bold` must name a font.
+/// Lays a figure out, and says how to draw it on any terminal.
 Script script_for(const Figure& figure);
 
 }  // namespace tercafs

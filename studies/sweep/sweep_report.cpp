@@ -117,7 +117,7 @@ class SweepReader {
                 levels_[varied].axis(header_[varied + 1], false),
                 {final_name(column), total.low > 0 && total.high > 1e4 * total.low}};
     Line line{.stroke = points.size() <= 40 ? Stroke::line_and_markers : Stroke::solid};
-    Band band{.ink = 5};
+    Band band{.label = "least to most", .ink = 5};
     for (std::size_t i = 0; i < points.size(); ++i) {
       line.x.push_back(levels_[varied].position(i));
       line.y.push_back(points[i].mean());
@@ -126,7 +126,10 @@ class SweepReader {
     }
     band.x = line.x;
     panel.lines = {line};
-    if (std::ranges::any_of(points, [](const Tally& point) { return point.count > 1; })) panel.bands = {band};
+    if (std::ranges::any_of(points, [](const Tally& point) { return point.count > 1; })) {
+      panel.lines[0].label = "mean";
+      panel.bands = {band};
+    }
     return panel;
   }
 
