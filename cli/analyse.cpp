@@ -47,7 +47,7 @@ std::optional<BifurcationDiagram> diagram_of(const Arguments& arguments, const M
 int analyse(const Arguments& arguments) {
   const Model given = load_model(arguments);
   RunRequest request = request_of(arguments);
-  request.method = given.is_map ? Method::map : Method::rk45;
+  request.method = given.exact_method();
   const Model model = deterministic_version(given, {}).first;
   const RunOptions options = plan_run(model, request);
   const auto starts = orbit_starts(arguments, model);

@@ -4,7 +4,6 @@
 
 #include "cli/commands.hpp"
 #include "cli/sweep_folder.hpp"
-#include "studies/sweep/sweep.hpp"
 
 namespace tercafs::cli {
 namespace {
@@ -20,9 +19,7 @@ int merge(const Arguments& arguments) {
   results.write(kSweepTable, [&](OutputFile& file) { write_merged(file, shards); });
   results.write(kManifestFile, shards.whole.text());
   results.commit();
-  return results.finish(arguments.has("quiet") && !results.wants_plots()
-                            ? Report{}
-                            : sweep_report(shards.whole.title, results.path() / kSweepTable));
+  return results.finish(summarise_sweep(results, shards.whole.title));
 }
 
 }  // namespace

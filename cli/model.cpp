@@ -51,7 +51,7 @@ void run_each_method(const Arguments& arguments, const Model& model, std::vector
   save_run(results, "series.csv", model, runs[0].options, runs[0].run);
   report.results = {final_table(model, runs)};
   for (const auto& [options, run] : runs) {
-    if (arguments.has("quiet") && !results.wants_plots()) break;  // nobody would see it
+    if (!results.wants_report()) break;
     TextTable& theory = report.results.emplace_back(theory_table({model, options, run, nullptr, stream}));
     if (runs.size() > 1) theory.heading += ": " + method_label(options);
   }

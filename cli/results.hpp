@@ -21,6 +21,8 @@ class Results : public OutputFolder {
   Results(const Arguments& arguments, const Strings& names, const std::filesystem::path& folder = {});
 
   [[nodiscard]] bool wants_plots() const { return wants_plots_; }
+  /// False if neither the terminal nor report.html will show the report, so that it need not be worked out.
+  [[nodiscard]] bool wants_report() const { return wants_plots_ || !arguments_.has("quiet"); }
   void skip_plots() { wants_plots_ = false; }
   /// Publishes the tables, then draws, so that a gnuplot failure loses none. Prints the summary and returns
   /// the exit code. `frames`, if any, make a GIF.

@@ -120,9 +120,7 @@ int sweep(const Arguments& arguments) {
   results.complete(kUnfinishedSweepTable, kSweepTable);
 
   if (manifest.shard.count > 1) results.skip_plots();
-  Report report = arguments.has("quiet") && !results.wants_plots()
-                      ? Report{}
-                      : sweep_report(subject->title(), folder / kSweepTable);
+  Report report = summarise_sweep(results, subject->title());
   if (kept > 0) report.notes.push_back(fmt::format("Resumed after {} rows.", kept));
   if (manifest.shard.count > 1)
     report.notes.push_back(

@@ -2,6 +2,7 @@
 
 #include <complex>
 #include <cstddef>
+#include <numeric>
 #include <span>
 #include <tuple>
 #include <vector>
@@ -19,6 +20,10 @@ struct Matrix {
   std::size_t rows, columns;
   std::vector<double> values;
 };
+
+inline double sum_of_squares(std::span<const double> values) {
+  return std::inner_product(values.begin(), values.end(), values.begin(), 0.0);
+}
 
 /// An x that makes |a x - b| least. The columns may differ in size by any factor, and may be dependent.
 std::vector<double> least_squares(const Matrix& a, std::span<const double> b);

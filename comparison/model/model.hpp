@@ -55,6 +55,8 @@ struct Model {
   Strings warnings{};
 
   [[nodiscard]] const std::string& heading() const { return title.empty() ? name : title; }
+  /// The method that follows the equations themselves, without chance or a step to choose.
+  [[nodiscard]] Method exact_method() const { return is_map ? Method::map : Method::rk45; }
   [[nodiscard]] std::size_t time_input() const { return names.size(); }
   [[nodiscard]] std::size_t input_count() const { return names.size() + 1; }
   [[nodiscard]] bool uses_time() const { return graph.depends_on(rates, time_input()); }

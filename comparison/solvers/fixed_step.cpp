@@ -31,9 +31,7 @@ Program step_program(const Model& model, const RunOptions& options) {
   }
   Task task{.inputs = model.input_count() + 1};
   for (std::size_t i = 0; i < y.size(); ++i) {
-    if (options.extinct_below > 0)
-      next[i] =
-          next[i].apply(Op::less, h.with(options.extinct_below)).apply(Op::choose, Graph::kZero, next[i]);
+    if (options.extinct_below > 0) next[i] = unless_extinct(next[i], options.extinct_below);
     task.updates.emplace_back(i, next[i]);
     task.guards.push_back(next[i]);
   }

@@ -21,8 +21,7 @@ Program event_program(const Model& model, const RunOptions& options) {
   std::vector<Term> state;
   for (std::size_t i = 0; i < model.variables; ++i) {
     Term count = input(i) + input(extra + kFirstChange + i);
-    if (options.extinct_below > 1)
-      count = count.apply(Op::less, count.with(options.extinct_below)).apply(Op::choose, Graph::kZero, count);
+    if (options.extinct_below > 1) count = unless_extinct(count, options.extinct_below);
     state.push_back(count);
     task.updates.emplace_back(i, count);
     task.guards.push_back(count);

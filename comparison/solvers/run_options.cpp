@@ -107,7 +107,7 @@ void check_starts(const Model& model, Method method) {
 
 std::pair<Model, RunOptions> deterministic_version(Model model, RunOptions options) {
   model.shocks.clear();
-  options.method = model.is_map ? Method::map : Method::rk45;
+  options.method = model.exact_method();
   options.extinct_below = 0;
   return {std::move(model), std::move(options)};
 }

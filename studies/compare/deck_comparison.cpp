@@ -100,13 +100,14 @@ std::vector<Contender> deck_contenders(const Deck& deck, const Table& run, const
 Figure functional_response(const Deck& deck, const Table& run) {
   const auto [fewest, most] = std::ranges::minmax(run.numbers(*run.find("herbivores")));
   double reach = std::max(1.0, 1.2 * most);
+  std::vector<double> rates;
   for (std::size_t h = 0; h < deck.carnivore_classes(); ++h)
-    if (const double rate = encounter_rate_of(deck, h); rate > 0 && hunter_share(deck, h) > 0)
+    if (const double rate = rates.emplace_back(encounter_rate_of(deck, h));
+        rate > 0 && hunter_share(deck, h) > 0)
       reach = std::max(reach, 1.5 * deck.classes[h].prgx / rate);
   Line mass_action{"mass action (Lotka-Volterra)", {0, reach}, {0, reach * encounter_rate(deck)}, 1};
   Line satiated{"Tercafs: satiation at PRGX"};
-  std::vector<double> rates;
-  for (std::size_t h = 0; h < deck.carnivore_classes(); ++h) rates.push_back(encounter_rate_of(deck, h));
+
   for (int i = 0; i <= 400; ++i) {
     const double prey = satiated.x.emplace_back(reach * i / 400);
     double& eaten = satiated.y.emplace_back(0);

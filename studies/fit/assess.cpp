@@ -1,7 +1,6 @@
 #include <fmt/format.h>
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 
 #include <boost/math/distributions/students_t.hpp>
 
@@ -9,10 +8,6 @@
 
 namespace tercafs {
 namespace {
-
-double length(std::span<const double> values) {
-  return std::sqrt(std::inner_product(values.begin(), values.end(), values.begin(), 0.0));
-}
 
 /// The part of one unknown's effect that the others cannot imitate, and its whole effect. The first is the
 /// inverse root of its diagonal element in (J'J)^-1, and is still defined when that matrix is singular.
@@ -25,7 +20,7 @@ std::pair<double, double> own_effect(const Matrix& jacobian, std::size_t u) {
   for (std::size_t row = 0; row < others.rows; ++row)
     for (std::size_t other = 0; other < others.columns; ++other)
       left[row] -= others(row, other) * weights[other];
-  return {length(left), length(column)};
+  return {std::sqrt(sum_of_squares(left)), std::sqrt(sum_of_squares(column))};
 }
 
 }  // namespace

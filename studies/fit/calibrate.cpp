@@ -48,7 +48,7 @@ class SubjectCurve {
       const auto& point = data_.points[i];
       const double predicted = interpolate(outcome_.times, outcome_.series[data_.series[point.series].column],
                                            data_.times[point.time]);
-      residuals[i] = log_residuals_ ? std::log(predicted / point.value) : predicted - point.value;
+      residuals[i] = point.residual(predicted, log_residuals_);
     }
     return true;
   }

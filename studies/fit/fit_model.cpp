@@ -51,9 +51,8 @@ std::vector<Coordinates> screened_starts(ModelCurve& curve, const Unknowns& unkn
   return best;
 }
 
-Minimum search(const Model& model, const Observations& data, const Unknowns& unknowns,
-               const FitOptions& options) {
-  ModelCurve curve(model, data, unknowns, options.log_residuals, 1e-6);
+Minimum search(ModelCurve& curve, const Model& model, const Observations& data, const Unknowns& unknowns,
+               std::uint64_t seed) {
   const std::size_t points = data.points.size();
   const auto descend = [&](const Coordinates& start, std::size_t count) {
     return minimise(curve.function(), count, unknowns, start, 1e-5, count == points ? 60 : 15);
@@ -63,7 +62,7 @@ Minimum search(const Model& model, const Observations& data, const Unknowns& unk
     if (found.sse < best.sse && !curve.outruns_data(found.at)) best = found;
   };
   const auto informed = informed_starts(model, data, unknowns);
-  const auto screened = screened_starts(curve, unknowns, informed, options.seed);
+  const auto screened = screened_starts(curve, unknowns, informed, seed);
   for (const auto* starts : {&informed, &screened}) {
     for (std::size_t i = 0; i < starts->size(); ++i) {
       Coordinates start = (*starts)[i];
@@ -98,11 +97,12 @@ Fit fit_model(Model& model, const Observations& data, const FitOptions& options)
                       "100,000, after the first",
                       data.source, point.line));
 
-  const Minimum rough = search(model, data, unknowns, options);
+  ModelCurve rough_curve(model, data, unknowns, options.log_residuals, 1e-6);
+  const Minimum rough = search(rough_curve, model, data, unknowns, options.seed);
   ModelCurve curve(model, data, unknowns, options.log_residuals, 1e-11);
   Minimum best = minimise(curve.function(), data.points.size(), unknowns, rough.at, 1e-12, 120);
   if (!std::isfinite(best.sse)) best = rough;
-  ModelCurve rough_curve(model, data, unknowns, options.log_residuals, 1e-6);
+
   Fit fit = assess((best.at == rough.at ? rough_curve : curve).function(), data.points.size(), unknowns, best,
                    options.log_residuals);
   const auto negative = std::ranges::find_if(data.points, [&](const auto& point) {
@@ -119,7 +119,7 @@ Fit fit_model(Model& model, const Observations& data, const FitOptions& options)
     if (std::ranges::count(unknowns, i, &Unknown::input) == 0)
       fit.estimates.push_back({model.names[i], model.values[i]});
 
-  const RunOptions plan{.method = model.is_map ? Method::map : Method::rk45,
+  const RunOptions plan{.method = model.exact_method(),
                         .times = grid_points(model.start, data.times.back(), model.is_map ? 1 : span / 1000),
                         .dt = 1};
   const Trajectory run = simulate(model, plan);

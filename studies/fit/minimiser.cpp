@@ -1,16 +1,11 @@
 #include "studies/fit/minimiser.hpp"
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 
 #include <cminpack.h>
 
 namespace tercafs {
 namespace {
-
-double sum_of_squares(std::span<const double> values) {
-  return std::inner_product(values.begin(), values.end(), values.begin(), 0.0);
-}
 
 bool all_usable(std::span<const double> values) {
   return std::ranges::all_of(values, [](double value) { return std::abs(value) < 1e140; });
@@ -73,11 +68,12 @@ Minimum minimise(const ResidualFunction& function, std::size_t residuals, const 
   const auto own = std::span(values).first(residuals);
   if (!function(start, own, nullptr) || !all_usable(own)) return {start};
   Search search{function, start, {residuals, n}};
+  const double tether = std::sqrt(0.1 * tolerance * sum_of_squares(own));
   std::vector<double> weights;
   for (std::size_t i = 0; i < n; ++i) {
     const bool linear = unknowns[i].scale == Unknown::Scale::linear;
     weights.push_back(linear && start[i] != 0 ? 1 / std::abs(start[i]) : 1);
-    search.tethers.push_back(linear ? 0 : std::sqrt(0.1 * tolerance * sum_of_squares(own)));
+    search.tethers.push_back(linear ? 0 : tether);
   }
   std::vector<double> move(n);
   std::vector<double> jacobian(rows * n);

@@ -54,7 +54,7 @@ ModelCurve::ModelCurve(const Model& model, const Observations& data, const Unkno
       extended_(with_sensitivities(model, data, unknowns)),
       // A wild guess must fail quickly, so the cap is only what a curve through these points could need.
       options_{
-          .method = model.is_map ? Method::map : Method::rk45,
+          .method = model.exact_method(),
           .times = data.times,
           .dt = 1,
           .tolerance = tolerance,
@@ -67,10 +67,6 @@ std::vector<double> ModelCurve::values_at(const Coordinates& at) const {
   std::vector<double> values = model_.values;
   for (std::size_t u = 0; u < unknowns_.size(); ++u) values[unknowns_[u].input] = unknowns_[u].value(at[u]);
   return values;
-}
-
-double ModelCurve::residual(double predicted, double observed) const {
-  return log_residuals_ ? std::log(predicted / observed) : predicted - observed;
 }
 
 bool ModelCurve::evaluate(const Coordinates& at, std::span<double> residuals, Matrix* jacobian) {
@@ -94,7 +90,7 @@ bool ModelCurve::evaluate(const Coordinates& at, std::span<double> residuals, Ma
     const auto row = run_.row(point.time);
     const double predicted =
         row[jacobian != nullptr ? extended_.variables + point.series : data_.series[point.series].column];
-    residuals[i] = residual(predicted, point.value);
+    residuals[i] = point.residual(predicted, log_residuals_);
     for (std::size_t u = 0; jacobian != nullptr && u < unknowns_.size(); ++u)
       (*jacobian)(i, u) = row[extended_.variables + data_.series.size() * (u + 1) + point.series] /
                           (log_residuals_ ? predicted : 1);
@@ -132,10 +128,10 @@ std::vector<double> ModelCurve::screen(const std::vector<Coordinates>& places) {
     for (const Trajectory& run : runs) {
       double sum = 0;
       for (const auto& point : data_.points)
-        sum +=
-            run.stop
-                ? kInfinity
-                : std::pow(residual(run.row(point.time)[data_.series[point.series].column], point.value), 2);
+        sum += run.stop ? kInfinity
+                        : std::pow(point.residual(run.row(point.time)[data_.series[point.series].column],
+                                                  log_residuals_),
+                                   2);
       sums.push_back(std::isnan(sum) ? kInfinity : sum);
     }
   }

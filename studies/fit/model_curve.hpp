@@ -29,8 +29,6 @@ class ModelCurve {
   [[nodiscard]] std::vector<double> values_at(const Coordinates& at) const;
 
  private:
-  [[nodiscard]] double residual(double predicted, double observed) const;
-
   const Model& model_;
   const Observations& data_;
   const Unknowns& unknowns_;

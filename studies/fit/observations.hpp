@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cmath>
 #include "common/io/table.hpp"
 #include "plots/figure.hpp"
 
@@ -18,6 +19,11 @@ struct Observations {
     std::size_t time = 0, series = 0;  ///< places in `times` and `series`
     double value = 0;
     std::size_t line = 0;
+
+    /// Model less data, or the logarithm of their ratio.
+    [[nodiscard]] double residual(double predicted, bool log) const {
+      return log ? std::log(predicted / value) : predicted - value;
+    }
   };
 
   std::string source{}, time_label{};

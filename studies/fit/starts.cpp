@@ -60,8 +60,7 @@ double period_of(const Path& path, const Path& observed) {
 
 /// The model's own run, with each variable scaled to the size of its data, or like the others if it has none.
 Path own_path(const Model& model, const Path& observed) {
-  RunOptions options{
-      .method = model.is_map ? Method::map : Method::rk45, .dt = 1, .tolerance = 1e-6, .max_steps = 1e5};
+  RunOptions options{.method = model.exact_method(), .dt = 1, .tolerance = 1e-6, .max_steps = 1e5};
   const double span = model.total > 0 ? model.total : 20;
   options.times =
       grid_points(model.start, model.start + (model.is_map ? std::min(std::ceil(span), 200.0) : span),

@@ -18,8 +18,8 @@ void run_sweep(const Subject& subject, const SweepPlan& plan, std::uint64_t firs
                std::size_t threads, const std::function<void(std::string_view)>& write,
                const Progress& progress = {});
 
-/// Counts, ranges and figures, from two passes over a finished sweep.csv.
-Report sweep_report(const std::string& title, const std::filesystem::path& table);
+/// Counts and ranges from one pass over a finished sweep.csv, and figures from a second.
+Report sweep_report(const std::string& title, const std::filesystem::path& table, bool with_figures);
 
 /// Throws an InputError unless the sweep is a small grid of one or two names.
 void check_trajectories(const SweepPlan& plan);

@@ -144,11 +144,11 @@ class SweepReader {
 
 }  // namespace
 
-Report sweep_report(const std::string& title, const std::filesystem::path& table) {
+Report sweep_report(const std::string& title, const std::filesystem::path& table, bool with_figures) {
   SweepReader reader(table);
   Report report{"Sweep of " + title};
   report.results = reader.tables();
-  if (!report.results[1].rows.empty()) report.figures = reader.figures(report.title);
+  if (with_figures && !report.results[1].rows.empty()) report.figures = reader.figures(report.title);
   return report;
 }
 
