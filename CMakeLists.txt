@@ -10,17 +10,7 @@ endif()
 
 include(GNUInstallDirs)
 include(cmake/Targets.cmake)
-if(PROJECT_IS_TOP_LEVEL)
-  set(Boost_USE_STATIC_LIBS ON) # the shared ones load four compression libraries at every start
-endif()
-find_package(Boost 1.74 REQUIRED COMPONENTS program_options iostreams filesystem)
-find_package(fmt 9 REQUIRED)
-find_package(Eigen3 3.4 REQUIRED)
-find_path(HIGHWAY_INCLUDE hwy/highway.h REQUIRED) # its headers are all that the kernel needs
-find_package(Threads REQUIRED)
-find_package(PkgConfig REQUIRED)
-pkg_check_modules(cminpack REQUIRED IMPORTED_TARGET GLOBAL cminpack) # its CMake package has no target
-find_path(RANDOM123_INCLUDE Random123/philox.h REQUIRED)
+include(cmake/Dependencies.cmake)
 
 set(TERCAFS_FOLDERS common plots phases comparison studies)
 add_library(tercafs STATIC)
@@ -32,11 +22,12 @@ target_compile_options(tercafs PUBLIC -ffp-contract=off)
 target_include_directories(tercafs PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>
                                           $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/tercafs>)
 target_link_libraries(tercafs PUBLIC Boost::headers fmt::fmt PRIVATE Boost::iostreams Boost::filesystem
-                                      $<BUILD_INTERFACE:Eigen3::Eigen>  Threads::Threads PkgConfig::cminpack)
-target_include_directories(tercafs SYSTEM PRIVATE ${HIGHWAY_INCLUDE} ${RANDOM123_INCLUDE})
+                                      $<BUILD_INTERFACE:Eigen3::Eigen> Threads::Threads)
+target_include_directories(tercafs SYSTEM PRIVATE ${HIGHWAY_INCLUDE} ${RANDOM123_INCLUDE} ${GNUPLOT_IOSTREAM_INCLUDE})
 # Highway includes this file again for each instruction set.
 set_source_files_properties(comparison/engine/kernel.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 include(cmake/BuiltInModels.cmake)
+include(cmake/NativeCode.cmake)
 
 add_executable(tercafs_cli)
 tercafs_sources(tercafs_cli cli)

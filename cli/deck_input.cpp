@@ -4,13 +4,14 @@
 #include <fmt/format.h>
 
 #include "cli/results.hpp"
-#include "common/deck/climate_table.hpp"
+#include "common/deck/dated_climate.hpp"
 #include "common/deck/extensions.hpp"
 #include "common/deck/parameters.hpp"
 #include "common/deck/reader.hpp"
 #include "common/deck/validation.hpp"
 #include "common/errors.hpp"
 #include "common/io/text_file.hpp"
+#include "common/tables/workbook.hpp"
 #include "comparison/model/catalogue.hpp"
 
 namespace tercafs::cli {
@@ -20,8 +21,12 @@ Deck load_deck(const Arguments& arguments) {
                         (arguments.operands()[0] == "1970" && !std::filesystem::is_regular_file("1970"));
   LoadedDeck loaded = built_in ? LoadedDeck{deck_1970()} : read_deck(arguments.operands()[0]);
   warn(loaded.warnings);
-  if (arguments.has("climate"))
-    warn(apply_climate(loaded.deck, load_table(arguments, arguments.text("climate"))));
+  if (arguments.has("climate")) {
+    const std::string path = arguments.text("climate");
+    Table table = parse_table_with(read_bytes(path, "table", 64 * kMegabyte), path,
+                                   {.decimal = decimal_mark_of(arguments), .sheet = arguments.text("sheet")});
+    warn(apply_dated_climate(loaded.deck, std::move(table), time_options_of(arguments)));
+  }
   for (const auto& [name, value] : arguments.pairs("set")) {
     try {
       set_parameter(loaded.deck, name, value);
@@ -51,11 +56,31 @@ bool names_deck(const std::string& operand) {
   });
 }
 
-Table load_table(const Arguments& arguments, const std::string& path) {
+DecimalMark decimal_mark_of(const Arguments& arguments) {
   const std::string mark = arguments.text("decimal");
-  return read_table(path, mark.empty()      ? DecimalMark::detect
-                          : mark == "comma" ? DecimalMark::comma
-                                            : DecimalMark::point);
+  return mark.empty() ? DecimalMark::detect : mark == "comma" ? DecimalMark::comma : DecimalMark::point;
+}
+
+TableOptions table_options_of(const Arguments& arguments) {
+  const std::string series = arguments.text("series");
+  return {.decimal = decimal_mark_of(arguments),
+          .sheet = arguments.text("sheet"),
+          .series = series.empty()     ? SeriesRun::detect
+                    : series == "rows" ? SeriesRun::along_rows
+                                       : SeriesRun::down_columns,
+          .time_step = arguments.number("time-step", kPositive)};
+}
+
+TimeOptions time_options_of(const Arguments& arguments) {
+  return {.order = arguments.text("dates"),
+          .unit = arguments.text("time-unit"),
+          .origin = arguments.text("time-origin")};
+}
+
+Table load_table(const Arguments& arguments, const std::string& path) {
+  std::string bytes = read_bytes(path, "table", 64 * kMegabyte);
+  if (!is_workbook(bytes)) arguments.refuse({kSheetOption}, "a table that is not a workbook");
+  return parse_table_with(std::move(bytes), path, table_options_of(arguments));
 }
 
 Strings zone_figure_names(const Arguments& arguments, std::size_t zones) {

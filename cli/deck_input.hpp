@@ -2,7 +2,8 @@
 
 #include "cli/arguments.hpp"
 #include "common/deck/deck.hpp"
-#include "common/io/table.hpp"
+#include "common/tables/table_options.hpp"
+#include "common/tables/time_column.hpp"
 
 namespace tercafs::cli {
 
@@ -11,15 +12,35 @@ constexpr Option kClimateOption{
     "climate", "FILE", "Read a deck's climate from a table with the columns K, ZET, ZERH, ZPT, ZPRH"};
 constexpr Option kDecimalOption{"decimal", "point|comma",
                                 "The decimal mark of a table, if its numbers leave that in doubt"};
+constexpr Option kSheetOption{"sheet", "NAME",
+                              "The sheet of a workbook, by name or number (default: the first with numbers)"};
+constexpr Option kDatesOption{"dates", "dmy|mdy|ymd",
+                              "The order of day, month and year, if a table leaves that in doubt"};
+constexpr Option kTimeUnitOption{
+    "time-unit", "UNIT",
+    "seconds, minutes, hours, days, weeks, months or years (default: days for dates, hours for clock times)"};
+constexpr Option kTimeOriginOption{"time-origin", "DATE",
+                                   "The date or clock time to count from (default: the first date, or 0:00)"};
 constexpr Option kStyleOption{"style", "colour|benson",
-                              "benson draws black pen strokes, each labelled on the line"};
+                              "benson draws one graph a zone in pen strokes, as in 1970"};
 
-inline Options deck_options() { return {kSetOption, kClimateOption, kDecimalOption}; }
+/// Those that say how to read a table.
+inline Options table_options() {
+  return {kDecimalOption, kSheetOption, kDatesOption, kTimeUnitOption, kTimeOriginOption};
+}
+inline Options deck_options() {
+  Options options = table_options();
+  options.insert(options.begin(), {kSetOption, kClimateOption});
+  return options;
+}
 
 /// The deck named by the first operand, or the built-in one, with --climate and --set applied.
 Deck load_deck(const Arguments& arguments);
 /// Whether an operand that may be a model or a deck is a deck: `1970`, or a file with no sign of an equation.
 bool names_deck(const std::string& operand);
+DecimalMark decimal_mark_of(const Arguments& arguments);
+TableOptions table_options_of(const Arguments& arguments);
+TimeOptions time_options_of(const Arguments& arguments);
 Table load_table(const Arguments& arguments, const std::string& path);
 
 /// figure1, figure2 and so on: those of this run, and those that an earlier one left in the output folder.

@@ -6,6 +6,7 @@
 #include "common/text_table.hpp"
 #include "comparison/agents/settings.hpp"
 #include "comparison/model/catalogue.hpp"
+#include "phases/paper_names.hpp"
 #include "phases/subprograms.hpp"
 
 namespace tercafs::cli {
@@ -43,9 +44,10 @@ std::string list_everything() {
   for (const BuiltInModel& model : built_in_models())
     models.rows.push_back({std::string(model.name), tercafs::load_model(std::string(model.name)).title});
   models.rows.push_back({"agents", "Wolves and sheep as individuals that move"});
-  return join({parameters.plain(), readings.plain(), routines.plain(), models.plain(),
-               "'tercafs explain NAME' says more about any of these.\n"},
-              "\n");
+  const std::string more =
+      "'tercafs explain NAME' says more about any of these. It also knows the other names in the\n"
+      "1970 paper, such as ZEAN, PRMGAN and AMAX, and says where each lives now.\n";
+  return join({parameters.plain(), readings.plain(), routines.plain(), models.plain(), more}, "\n");
 }
 
 std::string explain_name(const std::string& name) {
@@ -66,6 +68,12 @@ std::string explain_name(const std::string& name) {
                                   paragraph(fmt::format("{}.", routine.job)),
                                   routine.calls.empty() ? "" : fmt::format("  Calls {}.\n", routine.calls)));
   }
+  for (const PaperName& old : paper_names()) {
+    known.push_back(old.name);
+    if (old.name == upper(name))
+      texts.push_back(fmt::format("{}, a name in the 1970 paper\n{}{}", old.name,
+                                  paragraph(old.meaning + "."), paragraph(fmt::format("Now: {}.", old.now))));
+  }
   for (const BuiltInModel& model : built_in_models()) known.emplace_back(model.name);
   if (const BuiltInModel* model = find_built_in(name)) texts.emplace_back(model->text);
   known.emplace_back("agents");
@@ -84,13 +92,13 @@ int explain(const Arguments& arguments) {
 }  // namespace
 
 Command explain_command() {
-  return {
-      "explain",
-      "[NAME]",
-      "Explain a parameter, reading, subprogram or built-in model",
-      {},
-      {"tercafs explain", "tercafs explain EGGLOSS", "tercafs explain TETA", "tercafs explain lv > mine.ode"},
-      explain};
+  return {"explain",
+          "[NAME]",
+          "Explain a parameter, reading, subprogram, built-in model or name in the paper",
+          {},
+          {"tercafs explain", "tercafs explain EGGLOSS", "tercafs explain TETA", "tercafs explain ZEAN",
+           "tercafs explain lv > mine.ode"},
+          explain};
 }
 
 }  // namespace tercafs::cli

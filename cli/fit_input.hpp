@@ -1,20 +1,31 @@
 #pragma once
 
 #include "cli/arguments.hpp"
+#include "cli/fit_estimates.hpp"
 #include "cli/work.hpp"
+#include "common/errors.hpp"
+#include "common/tables/moment.hpp"
 #include "studies/fit/fit.hpp"
 
 namespace tercafs::cli {
 
 constexpr Option kMapOption{"map", "NAME=COLUMN", "Match a variable, or the time t, to a column", true};
 constexpr Option kResidualsOption{
-    "residuals", "raw|log",
-    "Minimise differences, or log ratios (default: raw, but log when compare runs a deck)"};
+    "residuals", "raw|log|poisson|negbin",
+    "Fit differences, log ratios or counts (default: raw, but log when compare runs a deck)"};
 
 inline FitOptions fit_options_of(const Arguments& arguments) {
+  if (arguments.has("until") && parse_moment(arguments.text("until")))
+    throw InputError(
+        "--until takes a number: give the days from the first date, or the hours from 0:00 for clock times, "
+        "unless --time-unit or --time-origin says otherwise");
   return {.log_residuals = arguments.text("residuals") == "log",
           .free = arguments.list("free"),
-          .seed = seed_of(arguments)};
+          .seed = seed_of(arguments),
+          .max_step = arguments.number("max-step", kPositive),
+          .counts = counts_of(arguments),
+          .bounds = bounds_of(arguments),
+          .until = arguments.number("until", kAnyNumber)};
 }
 
 /// Also takes several in one: --map x=Hare,y=Lynx.

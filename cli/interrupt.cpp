@@ -12,13 +12,14 @@ namespace {
 // A signal handler can reach nothing but globals.
 std::atomic<int> pending_signal = 0;
 std::atomic<bool> busy = false;
-std::atomic<const char*> farewell = nullptr, leftover = nullptr;
+std::atomic<const char*> farewell = nullptr, leftover = nullptr, held_lock = nullptr;
 
 void leave_if_asked() {
   if (pending_signal == 0 || busy.exchange(true)) return;
   const auto ignored = ::write(STDERR_FILENO, farewell, std::strlen(farewell));
   static_cast<void>(ignored);
   ::rmdir(leftover);
+  ::unlink(held_lock);
   ::_exit(128 + pending_signal);
 }
 
@@ -29,10 +30,11 @@ extern "C" void on_interrupt(int signal) {
 
 }  // namespace
 
-InterruptGuard::InterruptGuard(std::string message, std::string empty_folder)
-    : message_(std::move(message)), empty_folder_(std::move(empty_folder)) {
+InterruptGuard::InterruptGuard(std::string message, std::string empty_folder, std::string lock_file)
+    : message_(std::move(message)), empty_folder_(std::move(empty_folder)), lock_file_(std::move(lock_file)) {
   farewell = message_.c_str();
   leftover = empty_folder_.c_str();
+  held_lock = lock_file_.c_str();
   for (const int signal : {SIGINT, SIGTERM}) std::signal(signal, on_interrupt);
 }
 

@@ -9,8 +9,8 @@ namespace tercafs::cli {
 /// signal, but never in the middle of `finish_first`.
 class InterruptGuard {
  public:
-  /// `empty_folder` is removed on the way out.
-  InterruptGuard(std::string message, std::string empty_folder);
+  /// `empty_folder` and `lock_file` are removed on the way out.
+  InterruptGuard(std::string message, std::string empty_folder, std::string lock_file);
   InterruptGuard(const InterruptGuard&) = delete;
   InterruptGuard& operator=(const InterruptGuard&) = delete;
   ~InterruptGuard();
@@ -18,7 +18,7 @@ class InterruptGuard {
   static void finish_first(const std::function<void()>& action);
 
  private:
-  std::string message_, empty_folder_;
+  std::string message_, empty_folder_, lock_file_;
 };
 
 }  // namespace tercafs::cli

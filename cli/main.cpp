@@ -1,4 +1,6 @@
 #include <fmt/format.h>
+#include <sys/stat.h>
+#include <unistd.h>
 
 #include <algorithm>
 #include <csignal>
@@ -35,6 +37,17 @@ int dispatch(Strings words) {
   return arguments.has("version") ? print(kVersion) : command.run(arguments);
 }
 
+/// Whether all that was printed has arrived. A file may say no only when it is synced or closed.
+bool finish_printing() {
+  const bool flushed = std::fflush(stdout) == 0 && std::ferror(stdout) == 0;
+  struct stat output{};
+  if (::fstat(STDOUT_FILENO, &output) != 0) return flushed;
+  if (S_ISFIFO(output.st_mode) || S_ISSOCK(output.st_mode)) return true;  // a reader such as head may leave
+  if (!flushed || !S_ISREG(output.st_mode)) return flushed;
+  const bool synced = ::fsync(STDOUT_FILENO) == 0 || errno == EINVAL || errno == ENOTSUP || errno == ENOSYS;
+  return synced && ::close(STDOUT_FILENO) == 0;
+}
+
 int fail(const char* message, ExitCode code) {
   std::fflush(stdout);
   std::fprintf(stderr, "%s\n", message);
@@ -51,8 +64,7 @@ int main(int argc, char** argv) {
   std::signal(SIGXFSZ, SIG_IGN);
   try {
     const int code = dispatch({argv + 1, argv + argc});
-    const bool printed = std::fflush(stdout) == 0 || errno == EPIPE;
-    return printed ? code : fail("cannot write to the standard output", kSystemFailed);
+    return finish_printing() ? code : fail("cannot write to the standard output", kSystemFailed);
   } catch (const tercafs::InputError& error) {
     return fail(error.what(), kBadInput);
   } catch (const std::bad_alloc&) {

@@ -19,7 +19,9 @@ int merge(const Arguments& arguments) {
   results.write(kSweepTable, [&](OutputFile& file) { write_merged(file, shards); });
   results.write(kManifestFile, shards.whole.text());
   results.commit();
-  return results.finish(summarise_sweep(results, shards.whole.title));
+  Report report = summarise_sweep(results, shards.whole);
+  add_footnotes(report, shards.whole);
+  return results.finish(report);
 }
 
 }  // namespace

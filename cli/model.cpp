@@ -5,6 +5,8 @@
 #include "cli/model_input.hpp"
 #include "cli/results.hpp"
 #include "comparison/model_report.hpp"
+#include "comparison/run_remarks.hpp"
+#include "comparison/shown.hpp"
 #include "comparison/theory/theory.hpp"
 
 namespace tercafs::cli {
@@ -12,9 +14,16 @@ namespace {
 
 std::string method_file(Method method) { return fmt::format("series-{}.csv", name_of(method)); }
 
+std::string stopped_name(const RunOptions& options) {
+  return options.method == Method::rk45 && !options.by_name ? "The run" : name_of(options.method);
+}
+
 void save_run(Results& results, const std::string& name, const Model& model, const RunOptions& options,
               const Trajectory& run) {
-  results.write(name, [&](OutputFile& file) { write_series(file, model.columns(), options.times, run); });
+  const MethodRun shown = shown_part(model, options, run);
+  results.write(name, [&](OutputFile& file) {
+    write_series(file, shown_names(model), shown.options.times, shown.run);
+  });
   results.mark_if_partial(name, run.stop);
 }
 
@@ -23,11 +32,17 @@ void run_many(const Arguments& arguments, const Model& model, const RunOptions& 
   const Ensemble ensemble =
       run_ensemble(model, options, runs, threads_of(arguments), progress_bar(arguments));
   save_run(results, "series.csv", model, options, ensemble.first);
-  results.write("summary.csv",
-                [&](OutputFile& file) { write_summary(file, model.columns(), options.times, ensemble); });
+  const ShownEnsemble shown = shown_part(model, options, ensemble);
+  results.write("summary.csv", [&](OutputFile& file) {
+    write_summary(file, shown_names(model), shown.times, shown.ensemble);
+  });
   results.mark_if_partial("summary.csv", report.stop = ensemble.stop);
   report.results = {final_table(model, options, ensemble),
                     theory_table({model, options, ensemble.first, &ensemble})};
+  if (!model.events.empty()) {
+    TextTable& events = report.results.emplace_back(event_table(model, {{options, ensemble.first}}));
+    events.heading += " in the first run";
+  }
   if (ensemble.quantile_runs < ensemble.runs)
     report.notes.push_back(fmt::format(
         "Quantiles come from the first {} runs, to bound memory; means, deviations and extinctions from all.",
@@ -43,13 +58,11 @@ void run_each_method(const Arguments& arguments, const Model& model, std::vector
     if (runs.size() > 1) save_run(results, method_file(options.method), model, options, run);
     if (run.stop && !report.stop)
       report.stop = {run.stop.reason, run.stop.time,
-                     fmt::format("{} {}", name_of(options.method), run.stop.message)};
-    if (run.stiff && !run.stop)
-      report.warnings.push_back(fmt::format(
-          "the model is stiff, so rk45 needed {} steps; the results are still accurate", run.steps));
+                     fmt::format("{} {}", stopped_name(options), run.stop.message)};
   }
   save_run(results, "series.csv", model, runs[0].options, runs[0].run);
   report.results = {final_table(model, runs)};
+  add_run_remarks(report, model, runs);
   for (const auto& [options, run] : runs) {
     if (!results.wants_report()) break;
     TextTable& theory = report.results.emplace_back(theory_table({model, options, run, nullptr, stream}));
@@ -67,15 +80,17 @@ int run_model(const Arguments& arguments) {
   std::vector<MethodRun> runs;
   for (const auto& method : methods_of(arguments)) {
     request.method = method;
-    runs.push_back({plan_run(model, request)});
+    runs.push_back({plan_shown_run(model, request)});
     check_starts(model, runs.back().options.method);
   }
   if (request.runs > 1 && runs.size() > 1) throw InputError("--runs takes one --method at a time");
   if (request.runs > 1) arguments.refuse({{"stream"}}, "an ensemble, whose runs use the streams from 0 on");
-  if (request.dt && runs.size() == 1 && runs[0].options.method == Method::rk45 && !arguments.has("method"))
+  if (request.dt && runs.size() == 1 && is_adaptive(runs[0].options.method) && !arguments.has("method"))
     warn(
-        {"warning: rk45 chooses its own steps, so --dt only spaces the rows; for fixed steps add --method "
-         "rk4 or euler"});
+        {"warning: the adaptive method chooses its own steps, so --dt only spaces the rows; for fixed steps "
+         "add "
+         "--method rk4 or euler"});
+  for (const MethodRun& each : runs) warn_of_plan(arguments, model, each.options);
 
   Strings names{"series", "phase", "drift", "extinction", "series.csv", "summary.csv"};
   for (std::size_t i = 0; i < method_names().size(); ++i)

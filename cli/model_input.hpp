@@ -9,6 +9,9 @@ namespace tercafs::cli {
 
 constexpr Option kUntilOption{"until", "T", "The end time (default: the model's total)"};
 
+constexpr Option kMaxStepOption{"max-step", "STEP",
+                                "The longest step of an adaptive method (default: the model's dtmax)"};
+
 /// --method, --dt, --until and the caps.
 Options solver_options();
 
@@ -18,5 +21,7 @@ Model load_model(const Arguments& arguments);
 std::vector<std::optional<Method>> methods_of(const Arguments& arguments);
 /// Everything but the method and the number of runs.
 RunRequest request_of(const Arguments& arguments);
+/// Warns of what the planned run will miss or ignore.
+void warn_of_plan(const Arguments& arguments, const Model& model, const RunOptions& options);
 
 }  // namespace tercafs::cli

@@ -3,10 +3,13 @@
 #include "cli/commands.hpp"
 #include "cli/deck_input.hpp"
 #include "cli/results.hpp"
+#include "common/deck/glossary.hpp"
 #include "common/deck/reader.hpp"
 #include "common/io/tape_file.hpp"
 #include "phases/pp6_tape/pp6.hpp"
 #include "phases/pp7_benson/pp7.hpp"
+#include "phases/pp7_benson/totals.hpp"
+#include "phases/reconstruction.hpp"
 #include "phases/run_report.hpp"
 
 namespace tercafs::cli {
@@ -39,7 +42,13 @@ int plot_tape(const Arguments& arguments) {
   }
   if (exists(path.parent_path() / partial_marker(path.filename().string()))) report.title += " (partial)";
   report.figures = pp7(tape, report.title, arguments.text("style") == "benson");
-  return Results(arguments, zone_figure_names(arguments, tape.zones.size())).finish(report);
+  open_with_totals(report, tape);
+  // A tape alone does not say which inputs made it, so it gets the mark of the built-in deck.
+  mark_reconstruction(report, deck.value_or(deck_1970()));
+
+  Strings names = zone_figure_names(arguments, tape.zones.size());
+  names.emplace_back("totals");
+  return Results(arguments, names).finish(report);
 }
 
 }  // namespace

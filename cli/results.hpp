@@ -24,12 +24,13 @@ class Results : public OutputFolder {
   /// False if neither the terminal nor report.html will show the report, so that it need not be worked out.
   [[nodiscard]] bool wants_report() const { return wants_plots_ || !arguments_.has("quiet"); }
   void skip_plots() { wants_plots_ = false; }
-  /// Publishes the tables, then draws, so that a gnuplot failure loses none. Prints the summary and returns
-  /// the exit code. `frames`, if any, make a GIF.
+  /// Draws, publishes, prints the summary and returns the exit code. A figure that cannot be drawn loses
+  /// nothing else, and is a SystemError at the end. `frames`, if any, make a GIF.
   int finish(const Report& report, const std::vector<Figure>& frames = {});
 
  private:
-  void draw(const Report& report, const std::vector<Figure>& frames);
+  /// Stages the figures and report.html, and returns why any figure is missing.
+  Strings draw(const Report& report, const std::vector<Figure>& frames);
 
   const Arguments& arguments_;
   bool wants_plots_ = !arguments_.has("no-plots");

@@ -8,6 +8,8 @@
 #include "common/io/tape_file.hpp"
 #include "phases/listing.hpp"
 #include "phases/pp7_benson/pp7.hpp"
+#include "phases/pp7_benson/totals.hpp"
+#include "phases/reconstruction.hpp"
 #include "phases/run_report.hpp"
 
 namespace tercafs::cli {
@@ -18,12 +20,13 @@ int run_deck(const Arguments& arguments) {
   const Deck& deck = common.deck;
   const std::size_t lines = arguments.count("listing-lines", 5000);
   Strings names = zone_figure_names(arguments, deck.zones.size());
-  names.insert(names.end(),
-               {"climate", "preferenda", "gammas", "shares", "tape.csv", "listing.txt", "run.deck"});
+  names.insert(names.end(), {"totals", "climate", "preferenda", "gammas", "shares", "tape.csv", "listing.txt",
+                             "run.deck"});
   Results results(arguments, names);
 
   Report report{deck.heading()};
   report.notes = fidelity_notes(deck);
+  if (const std::string note = hunger_note(deck); !note.empty()) report.notes.push_back(note);
   results.write("listing.txt", [&](OutputFile& file) {
     Listing listing(file, deck, lines);
     common.printer = &listing;
@@ -33,6 +36,7 @@ int run_deck(const Arguments& arguments) {
       report.figures = pp7(common.bande.tape, deck.title, arguments.text("style") == "benson");
       for (std::size_t zone = 0; zone < report.figures.size(); ++zone)
         common.print({"BENSON", "FIGURE LAID OUT; AMAX", {&common.bande.largest, 1}, zone});
+      open_with_totals(report, common.bande.tape);
       std::ranges::move(habitat_figures(common), std::back_inserter(report.figures));
       report.inputs = {input_table(deck)};
     }
@@ -44,6 +48,7 @@ int run_deck(const Arguments& arguments) {
   results.mark_if_partial("tape.csv", common.clock.stop);
   report.stop = common.clock.stop;
   report.results = {count_table(common.bande.tape)};
+  mark_reconstruction(report, deck);
   return results.finish(report);
 }
 

@@ -2,8 +2,9 @@ include(CMakePackageConfigHelpers)
 
 install(TARGETS tercafs_cli)
 install(TARGETS tercafs EXPORT tercafs)
-install(DIRECTORY ${TERCAFS_FOLDERS} DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/tercafs
-        FILES_MATCHING PATTERN *.hpp)
+install(SCRIPT cmake/PublicHeaders.cmake
+        CODE "tercafs_install_headers([[${PROJECT_SOURCE_DIR}]] [[${CMAKE_INSTALL_INCLUDEDIR}/tercafs]])"
+        COMPONENT headers)
 install(DIRECTORY data DESTINATION ${CMAKE_INSTALL_DATADIR}/tercafs)
 install(DIRECTORY docs TYPE DOC)
 install(FILES README.md TYPE DOC)
@@ -24,6 +25,10 @@ write_basic_package_version_file(tercafsConfigVersion.cmake COMPATIBILITY AnyNew
 install(FILES cmake/tercafsConfig.cmake ${PROJECT_BINARY_DIR}/tercafsConfigVersion.cmake
         DESTINATION ${package_folder})
 
+if(TERCAFS_TESTS)
+  include(cmake/LibraryChecks.cmake)
+endif()
+
 set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_CONTACT "The tercafs project")
 set(CPACK_PACKAGE_DESCRIPTION "Runs the model from card decks, fits and compares population models, and sweeps\nthem over many values. Includes the C++ library.")
@@ -34,5 +39,5 @@ set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "gnuplot-nox | gnuplot-x11 | gnuplot-qt, fonts-dejavu-core")
 # What a project needs to build against the library.
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS
-    "libboost-dev, libboost-iostreams-dev, libboost-filesystem-dev, libfmt-dev, libcminpack-dev, pkg-config")
+    "libboost-dev, libboost-iostreams-dev, libboost-filesystem-dev, libfmt-dev, libasmjit-dev")
 include(CPack)

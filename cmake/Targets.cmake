@@ -4,6 +4,10 @@ function(tercafs_warnings target)
   target_compile_options(${target} PRIVATE -Wall -Wextra -Wconversion $<$<BOOL:${TERCAFS_WERROR}>:-Werror>
                          $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>
                          $<$<CXX_COMPILER_ID:Clang>:-Wno-deprecated-declarations>)
+  if(CMAKE_SYSTEM_PROCESSOR STREQUAL "aarch64")
+    # g++ notes at length that versions before 10.1 passed a pair of doubles differently.
+    target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-psabi>)
+  endif()
   set_target_properties(${target} PROPERTIES CXX_EXTENSIONS OFF)
 endfunction()
 
@@ -25,5 +29,5 @@ function(tercafs_sources target)
   if(NOT DEFINED CMAKE_UNITY_BUILD)
     set_target_properties(${target} PROPERTIES UNITY_BUILD ON)
   endif()
-tercafs_warnings(${target})
+  tercafs_warnings(${target})
 endfunction()

@@ -1,41 +1,74 @@
 # shellcheck shell=bash disable=SC2034
 # The Debian packages behind each job, and the steps that quickstart and CI share.
 
-BUILD_PACKAGES=(g++ cmake ninja-build pkg-config libboost-dev libboost-program-options-dev
+BUILD_PACKAGES=(g++ cmake ninja-build libboost-dev libboost-program-options-dev
   libboost-iostreams-dev libboost-filesystem-dev libfmt-dev libgnuplot-iostream-dev gnuplot-nox
-  fonts-dejavu-core libeigen3-dev libhwy-dev librandom123-dev libcminpack-dev)
+  fonts-dejavu-core libeigen3-dev libhwy-dev librandom123-dev libasmjit-dev)
 TEST_PACKAGES=(catch2 librapidcheck-dev libbenchmark-dev time locales gfortran xppaut openmpi-bin)
+BENCH_PACKAGES=(libsundials-dev)
 CI_PACKAGES=(clang-format-19 clang-tidy-19 shellcheck git file dpkg-dev)
 SANITIZER_PACKAGES=(clang-19 libclang-rt-19-dev)
 
 is_installed() {
   [[ $1 == gnuplot-nox ]] && command -v gnuplot >/dev/null && return # any flavour will do
-  [[ $(dpkg-query --show --showformat '${db:Status-Status}' "$1" 2>/dev/null) == installed ]]
+  # A library that is there for several architectures has a line for each.
+  local wanted
+  wanted="$(dpkg --print-architecture)|all"
+  [[ $1 == *:* ]] && wanted=${1#*:}
+  grep -qxE "installed ($wanted)" <(dpkg-query --show --showformat '${db:Status-Status} ${Architecture}\n' "$1" 2>/dev/null)
+}
+
+suggest_own_libraries() {
+  echo "To build with libraries of your own instead, set TERCAFS_APT=OFF (see docs/install.md)." >&2
+  return 1
 }
 
 need() {
-  if ! command -v apt-get >/dev/null || ! command -v dpkg-query >/dev/null; then
-    echo "This is not Debian, so nothing is installed. The build needs your system's equivalents of:"
+  local obstacle=
+  if ! command -v apt-get >/dev/null || ! command -v dpkg-query >/dev/null; then obstacle="There is no apt-get"; fi
+  case ${TERCAFS_APT:-ON} in
+    ON | on | 1) ;;
+    OFF | off | 0) obstacle="TERCAFS_APT is OFF" ;;
+    *) echo "TERCAFS_APT must be ON or OFF, not '$TERCAFS_APT'." >&2 && return 2 ;;
+  esac
+  if [[ $obstacle ]]; then
+    echo "$obstacle, so nothing is installed. The build needs your own equivalents of these Debian packages:"
     echo "  $*"
     return
   fi
   local package missing=() as_root=()
   for package in "$@"; do is_installed "$package" || missing+=("$package"); done
   ((${#missing[@]})) || return 0
-  echo "Installing: ${missing[*]}"
+  echo "Installing with apt-get, as root (TERCAFS_APT=OFF skips this): ${missing[*]}"
   if ((EUID != 0)); then
     if ! command -v sudo >/dev/null; then
       echo "That takes root, and there is no sudo. As root, run: apt-get install ${missing[*]}" >&2
-      return 1
+      suggest_own_libraries || return
     fi
     as_root=(sudo)
   fi
   "${as_root[@]}" apt-get update -qq || echo "The package lists could not all be updated; trying with those at hand."
-  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null
+  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null ||
+    suggest_own_libraries
+}
+
+configure() {
+  cmake --preset "$@" --log-level=WARNING -DTERCAFS_WERROR="${TERCAFS_WERROR:-OFF}" >/dev/null
+}
+
+# The program shares build/ with the tests. They stay switched on, since switching them off makes Ninja compile them
+# all again, unless they cannot be configured.
+configure_program() {
+  local warnings
+  if warnings=$(configure default 2>&1); then
+    [[ -z $warnings ]] || echo "$warnings" >&2
+  else
+    configure default -DTERCAFS_TESTS=OFF
+  fi
 }
 
 build() {
-  cmake --preset "$1" --log-level=WARNING -DTERCAFS_WERROR="${TERCAFS_WERROR:-OFF}" >/dev/null
+  if [[ $1 == default ]]; then configure_program; else configure "$1"; fi
   # One job a core, and no more than one for each 1.5 GB of memory.
   local jobs memory
   jobs=$(getconf _NPROCESSORS_ONLN)

@@ -7,6 +7,7 @@
 #include <condition_variable>
 #include <exception>
 #include <mutex>
+#include <system_error>
 #include <thread>
 #include <vector>
 
@@ -80,6 +81,18 @@ void move_off_this_core(std::jthread& thread) {
     ::pthread_setaffinity_np(thread.native_handle(), sizeof allowed, &allowed);
 }
 
+/// False at a limit on processes or memory. The threads that did start then do all the work.
+bool start_helper(std::vector<std::jthread>& helpers, Pipeline& pipeline) {
+  try {
+    move_off_this_core(helpers.emplace_back([&pipeline] { pipeline.take_part(); }));
+    return true;
+  } catch (const std::system_error&) {
+    return false;
+  } catch (const std::bad_alloc&) {
+    return false;
+  }
+}
+
 }  // namespace
 
 std::size_t available_threads() {
@@ -94,8 +107,8 @@ void run_in_order(std::size_t blocks, std::size_t threads, const BlockWork& work
   Pipeline pipeline(blocks, slot_count(threads), work, deliver);
   {
     std::vector<std::jthread> helpers;
-    for (std::size_t i = 1; i < std::min(threads, blocks); ++i)
-      move_off_this_core(helpers.emplace_back([&] { pipeline.take_part(); }));
+    while (helpers.size() + 1 < std::min(threads, blocks))
+      if (!start_helper(helpers, pipeline)) break;
     pipeline.take_part();
   }
   pipeline.rethrow_failure();

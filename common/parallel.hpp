@@ -26,7 +26,8 @@ using BlockWork = std::function<void(std::size_t block, std::size_t slot)>;
 using BlockDelivery = std::function<bool(std::size_t block, std::size_t slot)>;
 
 /// Does `work` for every block on several threads, and `deliver` for each in order on one at a time, so the
-/// result is the same for any number of threads. Ends early when `deliver` returns false.
+/// result is the same for any number of threads. Ends early when `deliver` returns false. Goes on with
+/// fewer threads if the system refuses some.
 void run_in_order(std::size_t blocks, std::size_t threads, const BlockWork& work,
                   const BlockDelivery& deliver);
 

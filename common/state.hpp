@@ -93,6 +93,7 @@ struct Common {
     std::size_t shares_known_to = 0;  ///< the last step whose shares hold for these curves and this weather
     std::vector<Zone> made_from{};
     Lethal made_under{};
+    std::optional<Split> chosen_under{};  ///< none under CHOICE=NO
   } zones;
 
   /// /ADULTS/, written by PP2 and PP5. PP3 and PP4 move underfed carnivores to the fed class.

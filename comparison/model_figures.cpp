@@ -1,14 +1,20 @@
 #include <fmt/format.h>
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
+#include "comparison/array_panels.hpp"
+#include "comparison/model/labels.hpp"
 #include "comparison/model_report.hpp"
+#include "comparison/shown.hpp"
 #include "comparison/theory/theory.hpp"
 
 namespace tercafs {
 namespace {
 
 constexpr std::size_t kMostPanels = 8;
+
+Strings shown_labels(const Model& model) { return labels_of(model, shown_names(model)); }
 
 Line series_line(std::string label, const MethodRun& each, std::size_t column, int ink, Stroke stroke) {
   return {std::move(label), times_up_to(each.options.times, each.run.rows()), each.run.column(column), ink,
@@ -19,7 +25,23 @@ Line series_line(std::string label, const MethodRun& each, std::size_t column, i
 MethodRun smooth_run(const Model& model, const RunOptions& options, std::size_t rows) {
   auto [plain, plan] = deterministic_version(model, options);
   plan.times.resize(rows);
-  return {plan, simulate(plain, plan)};
+  return shown_part(model, plan, simulate(plain, plan));
+}
+
+std::string smooth_label(const Model& model) {
+  return model.draws.empty() ? "the equations" : "without noise";
+}
+
+/// The columns that get a panel: all of a few, or else eight spread evenly from the first to the last.
+std::vector<std::size_t> panel_columns(std::size_t columns) {
+  std::vector<std::size_t> picked(std::min(columns, kMostPanels));
+  for (std::size_t i = 0; i < picked.size(); ++i)
+    picked[i] = columns > kMostPanels ? i * (columns - 1) / (kMostPanels - 1) : i;
+  return picked;
+}
+
+std::string left_out(std::size_t drawn, std::size_t columns) {
+  return drawn < columns ? fmt::format(" Only {} of the {} columns are drawn.", drawn, columns) : "";
 }
 
 Figure empty_series(const Model& model, std::size_t panels, std::string caption) {
@@ -33,19 +55,50 @@ Panel time_panel(const Model& model, const std::string& label, bool log) {
   return {.x = {"time"}, .y = {label, log, model.positive}};
 }
 
+/// A map for each long array, and a line for each other column.
+Figure array_figure(const Model& model, const std::vector<ColumnArray>& arrays, const MethodRun& each,
+                    bool log) {
+  const Strings columns = shown_labels(model);
+  Figure figure{.name = "series", .title = model.heading(), .panel_height = 260};
+  std::vector<bool> drawn(columns.size());
+  for (const ColumnArray& array : std::span(arrays).first(std::min(arrays.size(), kMostPanels))) {
+    figure.panels.push_back(array_panel(array, each));
+    for (const std::size_t column : array.columns) drawn[column] = true;
+  }
+  for (std::size_t i = 0; i < columns.size() && figure.panels.size() < kMostPanels; ++i) {
+    if (drawn[i]) continue;
+    figure.panels.emplace_back(time_panel(model, columns[i], log)).lines = {
+        series_line("", each, i, 0, Stroke::solid)};
+    drawn[i] = true;
+  }
+  figure.columns = figure.panels.size() > 3 ? 2 : 1;
+  figure.caption = "Each quantity through time. An array is a map, coloured by the value of each member." +
+                   left_out(static_cast<std::size_t>(std::ranges::count(drawn, true)), columns.size());
+  return figure;
+}
+
 /// One run of variables of like size fits one panel. Otherwise each has its own.
 Figure series_figure(const Model& model, const std::vector<MethodRun>& runs,
                      const std::optional<MethodRun>& smooth, bool log) {
-  const Strings columns = model.columns();
+  const Strings columns = shown_labels(model);
+  if (const auto arrays = long_arrays(shown_names(model));
+      !arrays.empty() && runs.size() == 1 && runs[0].run.rows() > 1)
+    return array_figure(model, arrays, runs[0], log);
+
   std::vector<double> sizes;
   for (std::size_t i = 0; i < columns.size(); ++i) sizes.push_back(largest_size(runs[0].run.column(i)));
-  const bool alike = runs.size() == 1 && !smooth && model.aux.empty() &&
+  const bool alike = runs.size() == 1 && !smooth && shown_variables(model) == columns.size() &&
                      (log || std::ranges::max(sizes) <= 12 * std::ranges::min(sizes));
   const bool together = alike || (columns.size() > kMostPanels && runs.size() == 1);
-  const std::size_t panels = together ? 1 : std::min(columns.size(), kMostPanels);
-  Figure figure = empty_series(
-      model, panels, fmt::format("Each quantity through time{}.", log ? ", on a logarithmic scale" : ""));
-  for (std::size_t i = 0; i < (together ? columns.size() : panels); ++i) {
+  std::vector<std::size_t> drawn(columns.size());
+  std::iota(drawn.begin(), drawn.end(), 0U);
+  if (!together) drawn = panel_columns(columns.size());
+
+  Figure figure =
+      empty_series(model, together ? 1 : drawn.size(),
+                   fmt::format("Each quantity through time{}.{}", log ? ", on a logarithmic scale" : "",
+                               left_out(drawn.size(), columns.size())));
+  for (const std::size_t i : drawn) {
     if (i == 0 || !together)
       figure.panels.push_back(time_panel(model,
                                          !together || columns.size() == 1 ? columns[i]
@@ -53,7 +106,8 @@ Figure series_figure(const Model& model, const std::vector<MethodRun>& runs,
                                                                           : "value",
                                          log));
     auto& lines = figure.panels.back().lines;
-    if (smooth) lines.push_back(series_line("the equations", *smooth, i, kBlack, Stroke::dashed));
+    if (smooth && !together)
+      lines.push_back(series_line(smooth_label(model), *smooth, i, kBlack, Stroke::dashed));
     for (std::size_t m = 0; m < runs.size(); ++m) {
       const std::string label = together                    ? columns[i]
                                 : runs.size() > 1 || smooth ? method_label(runs[m].options)
@@ -66,14 +120,19 @@ Figure series_figure(const Model& model, const std::vector<MethodRun>& runs,
 }
 
 Figure portrait(const Model& model, const std::vector<MethodRun>& runs, bool log) {
-  Panel panel{.x = {model.names[0], log, model.positive}, .y = {model.names[1], log, model.positive}};
+  const Strings names = shown_labels(model);
+  Panel panel{.x = {names[0], log, model.positive}, .y = {names[1], log, model.positive}};
   for (const auto& [options, run] : runs)
     panel.lines.push_back({method_label(options), run.column(0), run.column(1),
                            static_cast<int>(panel.lines.size()),
                            model.is_map                       ? Stroke::small_markers
                            : is_random(model, options.method) ? Stroke::thin
                                                               : Stroke::own_dashes});
-  panel.lines.push_back({"start", {model.values[0]}, {model.values[1]}, kBlack, Stroke::markers});
+  panel.lines.push_back({runs[0].options.times[0] > model.start ? "first row" : "start",
+                         {runs[0].run.values[0]},
+                         {runs[0].run.values[1]},
+                         kBlack,
+                         Stroke::markers});
   return {"phase",
           model.name + ": phase portrait",
           "The first two variables against each other.",
@@ -102,8 +161,14 @@ std::vector<Figure> run_figures(const Model& model, const std::vector<MethodRun>
   std::optional<MethodRun> smooth;
   if (std::ranges::all_of(runs, [&](const MethodRun& each) { return is_random(model, each.options.method); }))
     smooth = smooth_run(model, runs[0].options, runs[0].run.rows());
-  std::vector<Figure> figures{series_figure(model, runs, smooth, log)};
-  if (model.variables > 1) figures.push_back(portrait(model, runs, log));
+  std::vector<MethodRun> shown;
+  for (const MethodRun& each : runs) shown.push_back(shown_part(model, each.options, each.run));
+  std::vector<Figure> figures{series_figure(model, shown, smooth, log)};
+  const auto arrays = long_arrays(shown_names(model));
+  const bool neighbours = !arrays.empty() && arrays[0].columns[1] == 1;  // they would only trace the diagonal
+  if (shown_variables(model) > 1 && shown[0].run.rows() > 0 && !neighbours)
+    figures.push_back(portrait(model, shown, log));
+
   const auto integral = first_integral(model);
   if (!integral || smooth) return figures;
   Panel panel = time_panel(model, "size of the drift", true);
@@ -126,23 +191,26 @@ std::vector<Figure> run_figures(const Model& model, const std::vector<MethodRun>
 
 std::vector<Figure> ensemble_figures(const Model& model, const RunOptions& options, const Ensemble& ensemble,
                                      bool log) {
-  const Strings columns = model.columns();
-  const auto times = times_up_to(options.times, ensemble.rows());
+  const Strings columns = shown_labels(model);
+  const ShownEnsemble part = shown_part(model, options, ensemble);
+  const Ensemble& shown = part.ensemble;
+  const auto times = times_up_to(part.times, shown.rows());
   const MethodRun smooth = smooth_run(model, options, ensemble.rows());
-  const std::size_t panels = std::min(columns.size(), kMostPanels);
+  const auto drawn = panel_columns(columns.size());
+
   Figure figure = empty_series(
-      model, panels,
-      fmt::format("The spread of {} runs, extinct ones included, beside the solution of the equations.",
-                  ensemble.runs));
+      model, drawn.size(),
+      fmt::format("The spread of {} runs, extinct ones included, beside the solution of the equations.{}",
+                  ensemble.runs, left_out(drawn.size(), columns.size())));
   Panel extinction{.x = {"time"}, .y = {.label = "fraction of runs at 0", .from_zero = true}};
-  for (std::size_t i = 0; i < panels; ++i) {
+  for (const std::size_t i : drawn) {
     Panel& panel = figure.panels.emplace_back(time_panel(model, columns[i], log));
-    panel.bands = {quantile_band(times, ensemble, i, 0, 4, 5), quantile_band(times, ensemble, i, 1, 3, 0)};
-    panel.lines = {{"mean", times, ensemble.series(i, &Spread::mean), 0, Stroke::solid},
-                   series_line("the equations", smooth, i, kBlack, Stroke::dashed)};
-    if (i < model.variables)
+    panel.bands = {quantile_band(times, shown, i, 0, 4, 5), quantile_band(times, shown, i, 1, 3, 0)};
+    panel.lines = {{"mean", times, shown.series(i, &Spread::mean), 0, Stroke::solid},
+                   series_line(smooth_label(model), smooth, i, kBlack, Stroke::dashed)};
+    if (i < shown_variables(model) && (model.positive || model.draws.empty()))
       extinction.lines.push_back(
-          {columns[i], times, ensemble.series(i, &Spread::extinct), static_cast<int>(i)});
+          {columns[i], times, shown.series(i, &Spread::extinct), static_cast<int>(extinction.lines.size())});
   }
   std::vector<Figure> figures{figure};
   if (std::ranges::any_of(extinction.lines, [](const Line& line) { return std::ranges::max(line.y) > 0; }))

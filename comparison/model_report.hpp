@@ -19,7 +19,7 @@ void write_series(OutputFile& file, const Strings& columns, const std::vector<do
 void write_summary(OutputFile& file, const Strings& columns, const std::vector<double>& times,
                    const Ensemble& ensemble);
 
-/// Such as "rk4, dt 0.05".
+/// Such as "rk4, dt 0.05". The default method is "adaptive".
 std::string method_label(const RunOptions& options);
 /// The starts and final values, with a column for each method.
 TextTable final_table(const Model& model, const std::vector<MethodRun>& runs);

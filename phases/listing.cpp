@@ -7,6 +7,7 @@
 #include <charconv>
 
 #include "common/deck/extensions.hpp"
+#include "common/deck/mechanisms.hpp"
 #include "common/deck/parameters.hpp"
 
 namespace tercafs {
@@ -45,6 +46,10 @@ Listing::Listing(OutputFile& file, const Deck& deck, std::size_t lines_per_phase
       "THE PAPER'S EQUATIONS ARE RUN ON THE INPUTS BELOW. THE RESULTS HAVE NOT BEEN COMPARED WITH THE CURVES "
       "OF 1970.");
   for (const auto& piece : wrap(upper(beyond_1970(deck)), kWidth)) line(piece);
+  for (const Mechanism& mechanism : kMechanisms)
+    if (!mechanism.is_on(deck))
+      line(upper(fmt::format("{}=NO: THIS RUN LEAVES OUT {}, WHICH THE 1970 MODEL HAS.", mechanism.card,
+                             mechanism.label)));
   list_inputs(deck);
 }
 
@@ -119,7 +124,7 @@ void Listing::print(const Common& common, const Printout& printout) {
   }
   const std::string zone = printout.zone ? deck.zones[*printout.zone].name : "";
   if (cells.size() > 8 && !printout.by_class)  // the ten points of a curve
-    flow(fmt::format("{:<7}{:<25}", printout.routine, printout.label), cells);
+    flow(fmt::format("{:<7}{:<25}", printout.routine, who + std::string(printout.label)), cells);
   else
     flow(labels(printout.routine, common.clock.k == 0 ? "" : std::to_string(common.clock.k), zone,
                 who + std::string(printout.label)),

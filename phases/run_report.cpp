@@ -50,4 +50,11 @@ Strings fidelity_notes(const Deck& deck) {
   return notes;
 }
 
+std::string hunger_note(const Deck& deck) {
+  for (std::size_t fed = 0; fed < deck.carnivore_classes(); fed += 2)
+    if (deck.mortality(fed + 1) > deck.mortality(fed)) return {};
+  if (deck.carnivores == 0) return {};
+  return "Hunger kills no carnivore in this deck: the underfed have no higher mortality (M) than the fed.";
+}
+
 }  // namespace tercafs

@@ -11,6 +11,8 @@ TextTable count_table(const Tape& tape);
 TextTable input_table(const Deck& deck);
 /// Says how much of this deck the paper gives, and which readings it takes.
 Strings fidelity_notes(const Deck& deck);
+/// Says so if the underfed die no faster than the fed, which a reader would not expect. Otherwise empty.
+std::string hunger_note(const Deck& deck);
 /// The climate, the preferenda, the gammas and the zone shares of a finished run.
 std::vector<Figure> habitat_figures(const Common& common);
 

@@ -59,11 +59,23 @@ struct Arrow {
   double x = 0, y = 0, dx = 0, dy = 0;
 };
 
+/// Words beside a point. They are left out where other labels leave no room.
+struct PointLabel {
+  std::string text{};
+  double x = 0, y = 0;
+};
+
 /// Cells of equal size that fill the panel, whose axes should have `categories` or set ends.
 struct Heat {
   std::string label{};  ///< empty for a two-tone background without a scale
   std::size_t columns = 0;
   std::vector<double> values{};  ///< by rows, from the bottom
+};
+
+/// Makes an axis of times show dates.
+struct AxisDates {
+  double origin = 0;  ///< the date of time 0, in days from 1 January 1970
+  double days_in_unit = 1;
 };
 
 struct Axis {
@@ -72,6 +84,7 @@ struct Axis {
   bool from_zero = false;
   std::optional<double> low{}, high{};  ///< from the data if absent
   Strings categories{};                 ///< if given, these stand at 0, 1, 2 and so on
+  std::optional<AxisDates> dates{};
 };
 
 struct Panel {
@@ -83,6 +96,7 @@ struct Panel {
   std::vector<Box> boxes{};
   std::vector<Arrow> arrows{};
   std::optional<Heat> heat{};
+  std::vector<PointLabel> labels{};
 };
 
 struct Figure {
@@ -92,7 +106,8 @@ struct Figure {
   std::vector<Panel> panels{};
   std::size_t columns = 1;
   double width = 960, panel_height = 340;  ///< pixels
-  bool pen = false;                        ///< black strokes, each labelled on the line, as a plotter drew
+  bool pen = false;        ///< black strokes, each labelled beside the line, as a plotter drew
+  std::string footnote{};  ///< drawn in the image, so that it stays with a copy
 };
 
 /// Where there are more lines than inks, keeps the highest in colour and draws the rest in grey.

@@ -61,7 +61,8 @@ std::string run_gnuplot(std::span<const Figure> figures, ImageFormat format) {
   // A script cut short by a full disk would draw half a figure and still exit 0.
   if (result.status != 0 || result.output.empty() || result.errors.find(kFinished) == std::string::npos)
     throw SystemError(fmt::format(
-        "gnuplot failed to draw {} (exit status {}): {}", figures[0].name, result.status,
+        "gnuplot failed to draw {}{} (exit status {}): {}", figures[0].name,
+        format == ImageFormat::gif ? ".gif" : "", result.status,
         result.errors.empty() ? "it gave no reason" : shorten(trim(result.errors, " \t\n"), 600)));
   return result.output;
 }

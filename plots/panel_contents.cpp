@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "plots/callouts.hpp"
 #include "plots/ink.hpp"
 #include "plots/lettering.hpp"
 #include "plots/panel_drawing.hpp"
@@ -55,7 +56,7 @@ void PanelDrawing::draw_areas() {
     const double to = std::clamp(x_(span.to), 0.0, 1.0);
     if (!(from < to)) continue;
     if (pen_)
-      plot("using 1:2:3:4 with vectors nohead lc rgb 'black' lw 0.6 dt (2,5)",
+      plot("using 1:2:3:4 with vectors nohead lc rgb '#999999' lw 0.6 dt (2,5)",
            {{from, 0, 0, 1}, {to, 0, 0, 1}});
     else
       part_.commands +=
@@ -64,7 +65,7 @@ void PanelDrawing::draw_areas() {
     // A period too narrow for its name gets the initial, which the figure's caption explains.
     const double room = (to - from) * width_;
     label(text_width(span.label) < room ? span.label : first_characters(span.label, room > 7 ? 1 : 0),
-          left_ + (from + to) / 2 * width_, pen_ ? top_ - 10 : top_ + 9, "center tc rgb '#444444'");
+          left_ + (from + to) / 2 * width_, top_ - 10, "center tc rgb '#444444'");
   }
   for (const Band& band : panel_.bands) {
     ScriptPart::Rows rows;
@@ -96,8 +97,6 @@ void PanelDrawing::draw_areas() {
 }
 
 void PanelDrawing::draw_lines() {
-  std::vector<std::vector<Point>> labelled;
-  Strings labels;
   for (const Line& line : panel_.lines) {
     const auto points = place_line(line, x_, y_);
     ScriptPart::Rows rows;
@@ -113,20 +112,35 @@ void PanelDrawing::draw_lines() {
                        : fmt::format("using 1:2 with {} {} {}", markers.empty() ? "lines" : "linespoints",
                                      lines, markers),
          std::move(rows));
-    if (!pen_ || line.label.empty()) continue;
-    labelled.push_back(points);
-    labels.push_back(line.label);
   }
-  const auto places = label_places(labelled, width_, height_);
-  for (std::size_t i = 0; i < places.size(); ++i) {
-    if (std::isnan(places[i][0])) continue;
-    const double half = text_width(labels[i]) * 0.6 + 2;
-    const double x = left_ + std::clamp(places[i][0] * width_, std::min(half, width_ / 2),
-                                        std::max(width_ - half, width_ / 2));
-    const double y = top_ + std::clamp((1 - places[i][1]) * height_, 8.0, height_ - 8);
-    part_.commands += fmt::format("set object rect from {} to {} fc rgb 'white' fs solid noborder front\n",
-                                  at(x - half, y - 6), at(x + half, y + 7));
-    label(labels[i], x, y, "center");
+}
+
+void PanelDrawing::draw_callouts() {
+  if (!pen_ && panel_.labels.empty()) return;
+  std::vector<NamedCurve> curves;
+  Strings names;
+  const auto add = [&](const std::string& name, const std::vector<Point>& points, bool joined) {
+    names.push_back(name);
+    NamedCurve& curve = curves.emplace_back(NamedCurve{.label_width = 1.05 * text_width(name)});
+    for (const Point& point : points) {
+      curve.points.push_back({point[0] * width_, (1 - point[1]) * height_});
+      if (!joined) curve.points.push_back({kMissing, kMissing});
+    }
+  };
+  for (const Line& line : panel_.lines)
+    add(pen_ ? line.label : "", place_line(line, x_, y_),
+        pen_ || line.stroke < Stroke::markers || line.stroke > Stroke::dots);
+  for (const PointLabel& point : panel_.labels) add(point.text, {Point{x_(point.x), y_(point.y)}}, false);
+
+  const auto callouts = place_callouts(curves, width_, height_);
+  for (std::size_t i = 0; i < callouts.size(); ++i) {
+    const std::optional<Callout>& callout = callouts[i];
+    if (!callout) continue;
+    const std::string on_curve = at(left_ + callout->leader_from[0], top_ + callout->leader_from[1]);
+    part_.commands += fmt::format("set arrow from {} to {} nohead lc rgb '#777777' lw 0.6\n", on_curve,
+                                  at(left_ + callout->leader_to[0], top_ + callout->leader_to[1]));
+    part_.commands += fmt::format("set label '' at {} point pt 7 ps 0.4 lc rgb 'black'\n", on_curve);
+    label(names[i], left_ + callout->centre[0], top_ + callout->centre[1], "center");
   }
 }
 

@@ -58,12 +58,15 @@ double PanelDrawing::room_left() const {
   return 1.12 * widest + (panel_.y.label.empty() ? 22 : 42);
 }
 
+/// They stand above the frame, where no curve runs.
+double PanelDrawing::room_for_span_names() const {
+  return std::ranges::any_of(panel_.spans, [](const Span& span) { return !span.label.empty(); }) ? kKeyRow
+                                                                                                 : 0;
+}
+
 double PanelDrawing::room_above() const {
-  const bool labels_spans =
-      pen_ && std::ranges::any_of(panel_.spans, [](const Span& span) { return !span.label.empty(); });
   return (panel_.title.empty() ? 10 : 30) +
-         (key_.empty() ? 0 : kKeyRow * static_cast<double>(key_.back().row + 1)) +
-         (labels_spans ? kKeyRow : 0);
+         (key_.empty() ? 0 : kKeyRow * static_cast<double>(key_.back().row + 1)) + room_for_span_names();
 }
 
 void PanelDrawing::lay_out_key() {
@@ -116,7 +119,8 @@ void PanelDrawing::draw_frame(double cell_left) {
 void PanelDrawing::draw_key() {
   for (const KeyEntry& entry : key_) {
     const double x = left_ + entry.x;
-    const double y = top_ - 14 - kKeyRow * static_cast<double>(key_.back().row - entry.row);
+    const double y =
+        top_ - 14 - room_for_span_names() - kKeyRow * static_cast<double>(key_.back().row - entry.row);
     label(entry.label, x + 36, y, "left");
     if (!entry.stroke) {
       part_.commands +=
@@ -146,6 +150,7 @@ ScriptPart PanelDrawing::draw(const Script& page, double cell_left, double left,
       pen_ || panel_.heat ? "unset grid\n" : "set grid xtics ytics back lt 1 lc rgb '#E4E4E4' lw 0.7\n";
   draw_areas();
   draw_lines();
+  draw_callouts();
   part_.commands += fmt::format("plot {}\n", plots_.empty() ? "-1" : join(plots_));
   return std::move(part_);
 }

@@ -31,6 +31,7 @@ class PanelDrawing {
   };
 
   void lay_out_key();
+  [[nodiscard]] double room_for_span_names() const;
   [[nodiscard]] std::string at(double x, double y) const;
   void label(std::string_view text, double x, double y, std::string_view style);
   void draw_frame(double cell_left);
@@ -38,6 +39,8 @@ class PanelDrawing {
   void draw_heat(const Heat& heat);
   void draw_areas();
   void draw_lines();
+  /// Names each labelled point, and each line that a pen drew.
+  void draw_callouts();
   void plot(std::string style, ScriptPart::Rows rows);
 
   const Panel& panel_;

@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "common/io/text_file.hpp"
 
 #include <boost/archive/iterators/base64_from_binary.hpp>
@@ -51,6 +53,14 @@ std::string html_table(const TextTable& table) {
   return html + "</table></div>\n";
 }
 
+std::string html_figure(const Figure& figure, const Picture& picture) {
+  return fmt::format(
+      "<figure><div class=wide><img style=\"max-width:{:.0f}px;min-width:{:.0f}px\" alt=\"{}\" "
+      "src=\"data:{};base64,{}\"></div>\n<figcaption>{}</figcaption></figure>\n",
+      figure.width, 0.7 * figure.width, escaped(figure.title), picture.media_type, base64(picture.bytes),
+      escaped(figure.caption));
+}
+
 }  // namespace
 
 std::string report_page(const Report& report, const std::vector<Picture>& pictures,
@@ -65,18 +75,16 @@ std::string report_page(const Report& report, const std::vector<Picture>& pictur
                         escaped(report.stop.message));
   for (const auto& warning : report.warnings)
     page += fmt::format("<p class=partial><strong>Warning:</strong> {}.</p>\n", escaped(warning));
+  if (!report.opening.empty()) page += fmt::format("<p>{}</p>\n", escaped(report.opening));
+  const std::size_t leading = std::min(report.leading_figures, pictures.size());
+  for (std::size_t i = 0; i < leading; ++i) page += html_figure(report.figures[i], pictures[i]);
   for (const TextTable& table : report.results)
     if (!table.rows.empty())
       page += fmt::format("<h2>{}</h2>\n{}", escaped(table.heading), html_table(table));
-  for (const auto& note : report.notes) page += fmt::format("<p>{}</p>\n", escaped(note));
-  for (std::size_t i = 0; i < pictures.size(); ++i) {
-    const Figure& figure = report.figures[i];
-    page += fmt::format(
-        "<figure><div class=wide><img style=\"max-width:{:.0f}px;min-width:{:.0f}px\" alt=\"{}\" "
-        "src=\"data:{};base64,{}\"></div>\n<figcaption>{}</figcaption></figure>\n",
-        figure.width, 0.7 * figure.width, escaped(figure.title), pictures[i].media_type,
-        base64(pictures[i].bytes), escaped(figure.caption));
-  }
+  // A terminal shows no opening, so the notes may say it again.
+  for (const auto& note : report.notes)
+    if (report.opening.find(note) == std::string::npos) page += fmt::format("<p>{}</p>\n", escaped(note));
+  for (std::size_t i = leading; i < pictures.size(); ++i) page += html_figure(report.figures[i], pictures[i]);
   for (const TextTable& table : report.inputs)
     page += fmt::format("<details{}><summary>{}</summary>\n{}</details>\n",
                         table.rows.size() <= 20 ? " open" : "", escaped(table.heading), html_table(table));

@@ -18,6 +18,8 @@ struct Report {
   Strings warnings{};                ///< shown even by a quiet command
   std::vector<Figure> figures{};
   std::vector<TextTable> inputs{};  ///< in the report only
+  std::string opening{};            ///< the page's first words: what it shows
+  std::size_t leading_figures = 0;  ///< how many of the figures stand before the tables
 };
 
 /// An image of a figure, for a page that needs no other file.

@@ -8,9 +8,12 @@
 
 #include "common/grid.hpp"
 #include "common/range.hpp"
+#include "plots/date_ticks.hpp"
 
 namespace tercafs {
 namespace {
+
+constexpr double kDatePixels = 105;
 
 /// `size` is that of the axis's largest label, so that all labels share a form.
 std::string tick_label(double value, double size) {
@@ -76,7 +79,16 @@ Scale::Scale(const Axis& axis, const std::vector<const std::vector<double>*>& da
     low_ -= low_ == 0 ? 0 : margin;
     high_ += margin;
   }
-  tick_evenly(most, round_ends && !axis.low, round_ends && !axis.high);
+  if (axis.dates) tick_dates(*axis.dates, std::max(2.0, pixels / kDatePixels));
+  if (ticks_.empty()) tick_evenly(most, round_ends && !axis.low, round_ends && !axis.high);
+}
+
+void Scale::tick_dates(const AxisDates& dates, double most) {
+  const auto day = [&](double time) { return dates.origin + time * dates.days_in_unit; };
+  for (const auto& [at, label] : date_ticks(day(low_), day(high_), most)) {
+    const double place = std::clamp((*this)((at - dates.origin) / dates.days_in_unit), 0.0, 1.0);
+    if (place < 0.97 || label.size() < 6) ticks_.push_back({place, label});  // a date there would be cut off
+  }
 }
 
 void Scale::tick_evenly(double most, bool round_low, bool round_high) {

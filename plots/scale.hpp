@@ -28,6 +28,7 @@ class Scale {
 
  private:
   void tick_evenly(double most, bool round_low, bool round_high);
+  void tick_dates(const AxisDates& dates, double most);
   void tick_decades(double most);
 
   bool log_;

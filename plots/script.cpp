@@ -32,6 +32,10 @@ Script script_for(const Figure& figure) {
     top.push_back(script.height + above[row]);
     script.height = top.back() + figure.panel_height + below[row];
   }
+  const double foot = script.height;
+  const auto foot_width = static_cast<std::size_t>((figure.width - 32) / kCharacterWidth);
+  const Strings footnote = figure.footnote.empty() ? Strings{} : wrap(figure.footnote, foot_width);
+  if (!footnote.empty()) script.height += 6 + 18 * static_cast<double>(footnote.size());
 
   std::string start =
       "set multiplot\nunset key\nset xrange [0:1]\nset yrange [0:1]\nset cbrange [0:1]\nset clip two\n"
@@ -39,6 +43,10 @@ Script script_for(const Figure& figure) {
   for (std::size_t i = 0; i < title.size(); ++i)
     start += fmt::format("set label {} at screen 0.5,{} center font 'DejaVu Sans:Bold'\n",
                          gnuplot_string(title[i]), 1 - (18 + 20 * static_cast<double>(i)) / script.height);
+  for (std::size_t i = 0; i < footnote.size(); ++i)
+    start +=
+        fmt::format("set label {} at screen 0.5,{} center tc rgb '#555555'\n", gnuplot_string(footnote[i]),
+                    1 - (foot + 10 + 18 * static_cast<double>(i)) / script.height);
   script.parts.push_back({start});
   for (std::size_t i = 0; i < panels.size(); ++i) {
     const double cell_left = cell_width * static_cast<double>(i % columns);

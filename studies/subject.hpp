@@ -54,6 +54,10 @@ class Subject {
   [[nodiscard]] virtual std::size_t block() const = 0;
   /// The subject must outlive it.
   [[nodiscard]] virtual std::unique_ptr<Runner> runner(const Strings& inputs, bool with_series) const = 0;
+  /// What a reader should know of the runs done so far.
+  [[nodiscard]] virtual Strings notes() const { return {}; }
+  /// What a figure calls each series.
+  [[nodiscard]] virtual Strings series_labels() const { return series(); }
 };
 
 /// Its finals are the adults of each class. Its series add each carnivore species, `carnivores` and

@@ -1,12 +1,13 @@
-find_package(Catch2 2.13 REQUIRED)
+tercafs_find_at_least(Catch2 2.13)
 find_package(rapidcheck REQUIRED)
 include(Catch)
 
 add_executable(tercafs_tests)
-tercafs_sources(tercafs_tests support common plots phases comparison studies cli)
+tercafs_sources(tercafs_tests support common tables plots phases comparison studies cli)
 target_link_libraries(tercafs_tests PRIVATE tercafs fuzz_targets Catch2::Catch2WithMain rapidcheck)
 target_compile_definitions(tercafs_tests PRIVATE TERCAFS_PROGRAM="$<TARGET_FILE:tercafs_cli>"
-                                                 TERCAFS_SOURCE="${PROJECT_SOURCE_DIR}")
+                                                 TERCAFS_SOURCE="${PROJECT_SOURCE_DIR}"
+                                                 TERCAFS_CATCH_MAJOR=${Catch2_VERSION_MAJOR})
 # Optimising Catch's macros costs far more time than it saves.
 target_compile_options(tercafs_tests PRIVATE -O0)
 add_dependencies(tercafs_tests tercafs_cli)

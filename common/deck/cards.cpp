@@ -4,6 +4,8 @@
 
 #include <algorithm>
 
+#include "common/deck/namelist.hpp"
+
 namespace tercafs {
 namespace {
 
@@ -88,10 +90,20 @@ class Classifier {
     for (std::size_t i = 0; i < images_.size(); ++i) {
       const auto text = before_comment(images_[i]);
       const auto keyword = keyword_of(text);
+      if (is_namelist(i, !cards.empty() && cards.back().kind == CardKind::namelist)) {
+        namelist_.scan(images_[i]);
+        cards.push_back({CardKind::namelist, images_[i]});
+        awaiting_values_ = false;
+        continue;
+      }
       if (is_plain_comment(images_[i]) || keyword == "DONNEES" || keyword == "DONNÉES" ||
           is_fortran_comment(i))
         continue;
       const CardKind kind = kind_of(text, keyword);
+      if (kind == CardKind::title && namelist_.in_group() &&
+          has_assignment(trim(after_keyword(text), " \t=")))
+        source_.warn(text,
+                     "this whole card is the title; to assign on it too, write TITLE=\"text\", NAME=value");
       cards.push_back({kind, kind == CardKind::title ? images_[i] : text});
       if (kind != CardKind::blank && kind != CardKind::format) awaiting_values_ = kind == CardKind::names;
     }
@@ -112,10 +124,28 @@ class Classifier {
     if (trim(text, kCardSeparators).empty()) return CardKind::blank;
     if (keyword == "TITLE") return CardKind::title;
     if (keyword == "FORMAT") return CardKind::format;
-    if (has_assignment(text) || is_one_of(trim(text, kCardSeparators)[0], "&$/"))
-      return CardKind::assignments;
+    if (has_assignment(text) || trim(text, kCardSeparators)[0] == '/') return CardKind::assignments;
     return starts_like_number(text) || (awaiting_values_ && known_names(text) == 0) ? CardKind::values
                                                                                     : CardKind::names;
+  }
+
+  /// A group may also hold every other kind of card, and those are read as they are outside it.
+  bool is_namelist(std::size_t i, bool follows_namelist) {
+    if (namelist_.in_text() || is_title_among_assignments(images_[i])) return true;
+    const auto text = trim(before_comment(images_[i]), kCardSeparators);
+    if (text.empty()) return follows_namelist && namelist_.in_group();
+    if (is_one_of(text[0], "&$")) return true;
+    if (!namelist_.in_group() || is_plain_comment(text)) return false;
+
+    const auto keyword = keyword_of(text);
+    const auto rest = trim(after_keyword(before_comment(images_[i])));
+    if (rest == "=" || (rest.empty() && trim(card_after(i)).starts_with('='))) return true;
+    const bool is_value = follows_namelist && namelist_.awaits_value();
+    if (is_value && keyword != "C") return true;
+    if (keyword == "TITLE") return rest.starts_with('=') && is_one_of(trim(rest.substr(1))[0], "\"'");
+    if (keyword == "FORMAT") return false;
+    if (has_assignment(text)) return !is_fortran_comment(i);
+    return text[0] == '/' || (follows_namelist && starts_like_number(text));
   }
 
   /// The next card that is surely not a comment, looking a short way ahead.
@@ -135,6 +165,11 @@ class Classifier {
     if ((rest.starts_with('=') && !rest.starts_with("==") && rest.size() > 1) ||
         (keyword != "C" && rest.starts_with('(')))
       return false;
+    // These two are also plain words, with which a comment may start.
+    if (keyword == "CHOICE" || keyword == "COURTSHIP") {
+      const auto value = keyword_of(trim(card_after(i)));
+      return value != "YES" && value != "NO";
+    }
     if (keyword != "C" && is_known(keyword)) return false;
     if (awaiting_values_ || has_assignment(text)) return true;
     const std::size_t names = words(text, kCardSeparators).size();
@@ -157,6 +192,7 @@ class Classifier {
   Source& source_;
   const std::vector<std::string_view>& images_;
   const ParameterIndex& index_;
+  NamelistScanner namelist_;
   bool awaiting_values_ = false;
 };
 

@@ -11,7 +11,7 @@ namespace tercafs {
 /// What separates names and values. Quotes count, since NAMELIST and spreadsheets add them.
 constexpr std::string_view kCardSeparators = " \t,;\"'";
 
-enum class CardKind { blank, title, format, assignments, names, values };
+enum class CardKind { blank, title, format, assignments, names, values, namelist };
 
 struct Card {
   CardKind kind{};

@@ -3,6 +3,7 @@
 
 #include <fmt/format.h>
 
+#include "common/deck/dated_climate.hpp"
 #include "common/deck/parameters.hpp"
 #include "common/errors.hpp"
 
@@ -70,6 +71,28 @@ Strings apply_climate(Deck& deck, const Table& table) {
     warnings.push_back(fmt::format("{}: warning: there is no column for {}, so the deck's values stand",
                                    table.name, shorten(join(absent), 100)));
   return warnings;
+}
+
+Strings apply_dated_climate(Deck& deck, Table table, const TimeOptions& options) {
+  const auto scale = table.find("K") || table.find("step") ? std::nullopt : count_times(table, {}, options);
+  if (!scale) return apply_climate(deck, table);
+
+  std::erase_if(table.columns, [](const Table::Column& column) { return column.is_label; });
+  Table::Column& steps = table.columns[table.find(scale->column).value_or(0)];
+  steps.name = "K";
+  for (std::size_t row = 0; row < steps.values.size(); ++row) {
+    const double time = steps.values[row]++;
+    if (!std::isnan(time) && !whole_numbers(0, 1e9).contains(time))
+      table.fail(row,
+                 fmt::format("this row is at {} {}, which is not a whole step; --time-unit and --time-origin "
+                             "set the step and the start",
+                             rounded(time), scale->describe()));
+  }
+  if (options.unit.empty())
+    table.warnings.push_back(
+        fmt::format("{}: warning: the steps are taken as {}, which is K = 1; --time-unit sets the step",
+                    table.name, scale->describe()));
+  return apply_climate(deck, table);
 }
 
 }  // namespace tercafs

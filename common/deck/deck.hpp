@@ -71,6 +71,7 @@ enum class Lethal { stop, avoid };
 enum class Refeed { yes, no };
 enum class Mates { own_class, species };
 enum class EggLoss { printed, balanced };
+enum class Split { lower, exterior };
 
 enum class Origin { table1, assumed, deck, command_line };
 
@@ -95,6 +96,10 @@ struct Deck {
 
   /// Which of CARNIVORES, HERBIVORES, ZONES and DIET the deck has.
   std::set<std::string> extension_cards{};
+
+  Split split{};
+  /// The mechanisms, which a deck may switch off one by one. mechanisms.hpp lists them.
+  bool choice = true, hunger = true, satiety = true, courtship = true, eggraids = true, younghunt = true;
 
   /// Adds a species and its classes. Every carnivore must be added before the first herbivore.
   void add_species(const std::string& name, bool carnivore);

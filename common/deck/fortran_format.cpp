@@ -122,7 +122,7 @@ std::optional<double> read_fixed_field(std::string_view text, const FixedField& 
   padded.erase(0, padded.find_first_not_of(' '));
   if (padded.empty()) return 0.0;
   const std::string digits = replace_all(padded, " ", field.blanks_are_zeros ? "0" : "");
-  const auto exponent_at = std::min(digits.size(), digits.find_first_of("ED+-", 1));
+  const auto exponent_at = std::min(digits.size(), digits.find_first_of("EDQ+-", 1));
   const std::string mantissa = digits.substr(0, exponent_at);
   const bool has_point = mantissa.find('.') != std::string::npos;
   if (field.integer && (has_point || exponent_at < digits.size())) return std::nullopt;
@@ -130,7 +130,7 @@ std::optional<double> read_fixed_field(std::string_view text, const FixedField& 
   if (exponent_at < digits.size()) {
     const std::string given = digits.substr(exponent_at + (is_letter(digits[exponent_at]) ? 1 : 0));
     const auto value = parse_number(given);
-    if (!value || given.find_first_of(".ED") != std::string::npos) return std::nullopt;
+    if (!value || given.find_first_of(".EDQ") != std::string::npos) return std::nullopt;
     exponent += *value;
   }
   // Converting the text once rounds correctly; multiplying by a power of ten would not.

@@ -144,6 +144,24 @@ std::vector<ParameterKind> make_glossary() {
     {"EGGLOSS", run, field<&Deck::eggloss>(), choice, reading, {0}, "",
      "The PRINTED equations destroy more eggs than they feed. Under BALANCED each clutch found is eaten "
      "whole", {"PRINTED", "BALANCED"}},
+    {"SPLIT", run, field<&Deck::split>(), choice, reading, {0}, "",
+     "The part of a preferendum below the two zones' midpoint goes to the zone with the LOWER value, or "
+     "always to the EXTERIOR, as printed", {"LOWER", "EXTERIOR"}},
+
+    {"CHOICE", run, field<&Deck::choice>(), choice, mechanism, {1}, "",
+     "Whether animals choose a zone. Under NO they spread in proportion to area, and no climate is lethal",
+     {"NO", "YES"}},
+    {"HUNGER", run, field<&Deck::hunger>(), choice, mechanism, {1}, "",
+     "Whether a carnivore can go underfed. Under NO every one, adult or young, is fed after each hunt",
+     {"NO", "YES"}},
+    {"SATIETY", run, field<&Deck::satiety>(), choice, mechanism, {1}, "",
+     "Whether PRGX caps a carnivore's meals", {"NO", "YES"}},
+    {"COURTSHIP", run, field<&Deck::courtship>(), choice, mechanism, {1}, "",
+     "Whether a female must find a mate. Under NO every female present at K3 is a mother", {"NO", "YES"}},
+    {"EGGRAIDS", run, field<&Deck::eggraids>(), choice, mechanism, {1}, "",
+     "Whether carnivores find and eat eggs", {"NO", "YES"}},
+    {"YOUNGHUNT", run, field<&Deck::younghunt>(), choice, mechanism, {1}, "",
+     "Whether the young are hunted, by adults and by young carnivores", {"NO", "YES"}},
 
     {"AREA", zone, field<&Zone::area>(), kPositive, extension, {}, "length^2",
      "Area of one zone; U1 if not given"},
@@ -189,6 +207,7 @@ std::string_view describe(Section section) {
     case Section::table1: return "Table 1 of the paper";
     case Section::assumed: return "Assumed: the paper gives no value";
     case Section::extension: return "Beyond 1970: optional, and ours";
+    case Section::mechanism: return "Mechanisms: switches of ours, to see what each part of the model does";
     case Section::reading: break;
   }
   return "Readings: the paper can be read in two ways";

@@ -17,7 +17,7 @@ inline bool belongs_to_class(Scope scope) {
 }
 
 /// Where a default comes from. Only Table 1 is the paper's.
-enum class Section { table1, assumed, reading, extension };
+enum class Section { table1, assumed, reading, extension, mechanism };
 std::string_view describe(Section section);
 
 /// Reads and writes one field of a deck as a number, given the index of its species, class or zone.

@@ -36,8 +36,8 @@ const Species& species_of(const Deck& deck, const Parameter& parameter) {
 
 bool is_in_use(const Deck& deck, const Parameter& parameter) {
   const ParameterKind& kind = *parameter.kind;
-  if (kind.section != Section::extension || (kind.needs_plants && deck.plants) ||
-      deck.origins.contains(parameter.name(deck)))
+  const bool optional = kind.section == Section::extension || kind.section == Section::mechanism;
+  if (!optional || (kind.needs_plants && deck.plants) || deck.origins.contains(parameter.name(deck)))
     return true;
   return kind.defaults.empty() ? !std::isnan(parameter.get(deck)) : parameter.get(deck) != kind.defaults[0];
 }

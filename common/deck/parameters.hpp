@@ -41,7 +41,7 @@ std::string_view origin_word(Origin origin);
 
 /// In glossary order.
 std::vector<Parameter> all_parameters(const Deck& deck);
-/// The same, less those beyond 1970 that the deck does not use.
+/// The same, less the mechanism cards and those beyond 1970 that the deck does not use.
 std::vector<Parameter> parameters_of(const Deck& deck);
 
 /// Finds a deck's parameters by any of their names, in any letter case.

@@ -68,10 +68,19 @@ void punch_climate(Strings& cards, const Deck& deck) {
   }
 }
 
+/// A sweep knows its own shards by a checksum of the punched deck. So that those of 1.0.0 still resume, a
+/// card that 1.0.0 lacks is punched only when it changes the run.
+bool goes_without_saying(const Deck& deck, const Parameter& parameter) {
+  const ParameterKind& kind = *parameter.kind;
+  return (kind.section == Section::mechanism || kind.stem == "SPLIT") &&
+         parameter.get(deck) == kind.defaults[0];
+}
+
 void punch_section(Strings& cards, const Deck& deck, Section section, const char* heading) {
   std::vector<Strings> columns;
   for (const Parameter& parameter : parameters_of(deck))
-    if (parameter.kind->section == section && !parameter.is_climate() && !std::isnan(parameter.get(deck)))
+    if (parameter.kind->section == section && !parameter.is_climate() && !std::isnan(parameter.get(deck)) &&
+        !goes_without_saying(deck, parameter))
       columns.push_back({parameter.name(deck), parameter.text(deck)});
   if (!columns.empty()) cards.emplace_back(heading);
   punch_columns(cards, columns);
@@ -113,6 +122,7 @@ std::string punch(const Deck& deck) {
   punch_section(cards, deck, Section::assumed, "* PARAMETERS THAT THE PAPER DOES NOT GIVE");
   punch_climate(cards, deck);
   punch_section(cards, deck, Section::reading, "* READINGS");
+  punch_section(cards, deck, Section::mechanism, "* MECHANISMS SWITCHED OFF");
   punch_section(cards, deck, Section::extension, "* BEYOND 1970");
   cards.emplace_back("END");
   std::string text;

@@ -4,6 +4,8 @@
 
 #include <algorithm>
 
+#include "common/deck/fixed_records.hpp"
+#include "common/deck/namelist.hpp"
 #include "common/errors.hpp"
 
 namespace tercafs {
@@ -17,8 +19,10 @@ class StatementReader {
 
   Statements run() {
     while (!cards_.empty()) {
+      const auto from_here = cards_;
       const Card card = next();
       switch (card.kind) {
+        case CardKind::namelist: read_groups(from_here); break;
         case CardKind::blank: break;
         case CardKind::title: read_title(card.text); break;
         case CardKind::format: read_format(card.text); break;
@@ -47,10 +51,21 @@ class StatementReader {
       result_.title += trim_right(text.substr(1));
       return;
     }
-    if (has_title_) source_.error(card, "TITLE is given twice; continue a long one on a TITLE+ card");
-    has_title_ = true;
     if (!text.empty() && is_one_of(text[0], "=:,;")) text.remove_prefix(1);
-    result_.title = trim(trim_right(text, " \t,;"));
+    set_title(card, trim(trim_right(text, " \t,;")));
+  }
+
+  void set_title(std::string_view place, std::string_view text) {
+    if (has_title_) source_.error(place, "TITLE is given twice; continue a long one on a TITLE+ card");
+    has_title_ = true;
+    result_.title = text;
+  }
+
+  void read_groups(std::span<const Card> from_first) {
+    while (!cards_.empty() && cards_[0].kind == CardKind::namelist) next();
+    Namelist groups = read_namelist(source_, from_first.first(from_first.size() - cards_.size()));
+    for (const CardValue& title : groups.titles) set_title(title.place, title.text);
+    std::ranges::move(groups.assignments, std::back_inserter(result_.list));
   }
 
   void read_format(std::string_view card) {
@@ -65,11 +80,9 @@ class StatementReader {
     }
   }
 
-  /// Drops a NAMELIST wrapper: &NAME before the assignments, and &END or / after them.
+  /// Drops the &END or / that would close a NAMELIST group, had one been opened.
   static std::string_view unwrapped(std::string_view card) {
-    card = trim(card, kCardSeparators);
-    if (is_one_of(card[0], "&$")) card = after_keyword(card);
-    card = trim_right(card, " \t,;/");
+    card = trim_right(trim(card, kCardSeparators), " \t,;/");
     const auto mark = card.find_last_of("&$");
     if (mark != std::string_view::npos && (mark + 1 == card.size() || upper(card.substr(mark + 1)) == "END"))
       card = card.substr(0, mark);
@@ -119,13 +132,10 @@ class StatementReader {
   void read_rows(Statement& statement, std::vector<Card>& cards) {
     const auto layout = format_ ? format_->layout(statement.names.size()) : std::vector<FixedField>{};
     const std::size_t per_row = format_ ? layout.back().card + 1 : 1;
-    const auto filled = cards.size() - static_cast<std::size_t>(std::ranges::count_if(cards, is_blank_card));
-    if (format_ && filled < per_row && cards.size() >= per_row) {
-      cards.resize(per_row);
-      source_.warn(statement.names[0], "under a FORMAT, the blank card after these names is read as zeros");
-    } else {
+    if (format_)
+      cards = cards_of_records(source_, statement, layout, cards);
+    else
       std::erase_if(cards, is_blank_card);
-    }
     if (cards.empty()) source_.error(statement.names[0], "no value card follows these names");
     for (std::span<const Card> left = cards; !left.empty(); left = left.subspan(per_row)) {
       if (left.size() < cards.size() && !statement.is_table()) {

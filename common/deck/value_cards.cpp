@@ -60,6 +60,10 @@ std::optional<CardValues> free_values(Source& source, std::string_view card, std
 }
 
 CardValues fixed_values(Source& source, std::span<const Card> cards, const std::vector<FixedField>& layout) {
+  for (std::size_t card = 0; !layout.empty() && card < layout.back().card; ++card)
+    if (cards[card].kind != CardKind::blank && std::ranges::count(layout, card, &FixedField::card) == 0)
+      source.warn(cards[card].text, "a slash in the FORMAT skips this card, so it is not read");
+
   CardValues values;
   for (std::size_t i = 0; i < layout.size(); ++i) {
     const FixedField& field = layout[i];

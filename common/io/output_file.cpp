@@ -6,6 +6,7 @@
 
 #include <cerrno>
 #include <cstring>
+#include <utility>
 
 #include "common/errors.hpp"
 
@@ -23,7 +24,17 @@ Descriptor::Descriptor(const std::filesystem::path& path, int flags)
   if (number_ < 0) cannot_write(path, errno);
 }
 
-Descriptor::~Descriptor() { ::close(number_); }
+Descriptor::~Descriptor() {
+  if (number_ >= 0) ::close(number_);
+}
+
+int Descriptor::sync_and_close() {
+  int cause = EINTR;
+  while (cause == EINTR) cause = ::fsync(number_) == 0 ? 0 : errno;
+  if (cause == EINVAL || cause == ENOTSUP || cause == ENOSYS) cause = 0;  // it has no way to sync
+  if (::close(std::exchange(number_, -1)) != 0 && cause == 0 && errno != EINTR) cause = errno;
+  return cause;
+}
 
 OutputFile::OutputFile(std::filesystem::path path, Mode mode)
     : path_(std::move(path)),
@@ -47,6 +58,11 @@ void OutputFile::flush() {
     }
   }
   buffer_.clear();
+}
+
+void OutputFile::close() {
+  flush();
+  if (const int cause = descriptor_.sync_and_close()) cannot_write(path_, cause);
 }
 
 }  // namespace tercafs

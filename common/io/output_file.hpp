@@ -15,6 +15,8 @@ class Descriptor {
   Descriptor& operator=(const Descriptor&) = delete;
   ~Descriptor();
   [[nodiscard]] int get() const { return number_; }
+  /// Waits for the disk and closes. Returns 0, or the errno of a failure, which NFS may report only now.
+  [[nodiscard]] int sync_and_close();
 
  private:
   int number_;
@@ -29,6 +31,8 @@ class OutputFile {
   void write(std::string_view text);
   /// Hands the buffer to the system. If that fails the file is cut back, so it never ends in half a write().
   void flush();
+  /// Flushes, waits for the disk and closes. Only when this returns is the file known to be whole.
+  void close();
 
  private:
   std::filesystem::path path_;

@@ -2,12 +2,13 @@
 
 #include <fcntl.h>
 #include <fmt/format.h>
-#include <sys/file.h>
 
 #include <algorithm>
-#include <cerrno>
+#include <cstring>
 #include <fstream>
 #include <iterator>
+
+#include "common/io/folder_lock.hpp"
 
 namespace tercafs {
 namespace {
@@ -29,6 +30,43 @@ bool same_bytes(const fs::path& a, const fs::path& b) {
   return first && second && std::equal(Bytes(first), Bytes(), Bytes(second), Bytes());
 }
 
+void sync_to_disk(const fs::path& path) {
+  if (const int cause = Descriptor(path, O_RDONLY).sync_and_close())
+    throw SystemError(fmt::format("cannot write {}: {}", path.string(), std::strerror(cause)));
+}
+
+bool is_taken(const fs::path& path) {
+  std::error_code absent;
+  return fs::exists(fs::symlink_status(path, absent));
+}
+
+/// Renames that are all undone on destruction, unless they were confirmed.
+class Renames {
+ public:
+  Renames() = default;
+  Renames(const Renames&) = delete;
+  Renames& operator=(const Renames&) = delete;
+  ~Renames() {
+    std::error_code ignored;
+    for (; !done_.empty(); done_.pop_back()) fs::rename(done_.back().second, done_.back().first, ignored);
+  }
+
+  void add(const fs::path& from, const fs::path& to, const fs::path& shown) {
+    std::error_code error;
+    fs::rename(from, to, error);
+    if (error) throw SystemError(fmt::format("cannot write {}: {}", shown.string(), error.message()));
+    done_.emplace_back(from, to);
+  }
+
+  void confirm(const fs::path& folder) {
+    if (!done_.empty()) sync_to_disk(folder);
+    done_.clear();
+  }
+
+ private:
+  std::vector<std::pair<fs::path, fs::path>> done_;
+};
+
 }  // namespace
 
 std::string partial_marker(const std::string& table) {
@@ -38,12 +76,8 @@ std::string partial_marker(const std::string& table) {
 OutputFolder::OutputFolder(const fs::path& path, const Strings& results, std::vector<fs::path> inputs)
     : path_(path),
       staging_(path / ".tercafs-unfinished"),
-      lock_(made(path), O_RDONLY | O_DIRECTORY),
+      lock_(std::make_unique<FolderLock>(made(path))),
       inputs_(std::move(inputs)) {
-  // A file system that cannot lock at all is no reason to refuse the run.
-  if (::flock(lock_.get(), LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK)
-    throw SystemError(
-        fmt::format("another run is writing in {}; wait for it, or choose another --out", path.string()));
   std::error_code ignored;
   fs::remove_all(staging_, ignored);  // left by a killed run
   made(staging_);
@@ -65,6 +99,7 @@ OutputFolder::~OutputFolder() {
 
 fs::path OutputFolder::stage(const std::string& name) {
   staged_.push_back(name);
+  unsynced_.push_back(name);
   return scratch(name + ".unfinished");
 }
 
@@ -75,7 +110,8 @@ void OutputFolder::write(const std::string& name, std::string_view text) {
 void OutputFolder::write(const std::string& name, const std::function<void(OutputFile&)>& writer) {
   OutputFile file(stage(name));
   writer(file);
-  file.flush();
+  file.close();
+  std::erase(unsynced_, name);
 }
 
 void OutputFolder::mark_if_partial(const std::string& table, const Stop& stop) {
@@ -84,22 +120,23 @@ void OutputFolder::mark_if_partial(const std::string& table, const Stop& stop) {
   std::rotate(staged_.begin(), staged_.end() - 1, staged_.end());  // published before its table
 }
 
-void OutputFolder::remove_older(const std::string& name) {
+fs::path OutputFolder::place_for_older(const std::string& name) const {
   const fs::path older = path_ / name;
+  if (fs::is_directory(fs::symlink_status(older)) && !fs::is_empty(older))
+    throw SystemError(fmt::format("cannot write {}: a folder has that name", older.string()));
   const bool is_input = std::ranges::any_of(inputs_, [&](const fs::path& input) {
     std::error_code absent;
     return fs::equivalent(input, older, absent);
   });
-  if (!is_input) {
-    fs::remove(older);
-  } else if (!same_bytes(older, scratch(name + ".unfinished"))) {
-    fs::path kept;
-    for (int n = 1; kept.empty() || fs::exists(kept); ++n)
-      kept = path_ / fmt::format("{}.input-{}{}", older.stem().string(), n, older.extension().string());
-    fs::rename(older, kept);
-    notes_.push_back(fmt::format("{} has the name of a result, so your input is kept as {}", older.string(),
-                                 kept.string()));
-  }
+  if (!is_input || same_bytes(older, scratch(name + ".unfinished"))) return scratch(name + ".older");
+  fs::path kept;
+  for (int n = 1; kept.empty() || fs::exists(kept); ++n)
+    kept = path_ / fmt::format("{}.input-{}{}", older.stem().string(), n, older.extension().string());
+  return kept;
+}
+
+bool OutputFolder::holds_older() const {
+  return std::ranges::any_of(older_, [&](const std::string& name) { return is_taken(path_ / name); });
 }
 
 void OutputFolder::keep(const std::string& name) {
@@ -108,24 +145,39 @@ void OutputFolder::keep(const std::string& name) {
 }
 
 void OutputFolder::complete(const std::string& unfinished, const std::string& table) {
-  fs::rename(path_ / unfinished, path_ / table);
+  Renames renames;
+  renames.add(path_ / unfinished, path_ / table, path_ / table);
+  renames.confirm(path_);
   fs::remove(path_ / partial_marker(table));
   std::ranges::replace(written_, unfinished, table);
   std::erase(written_, partial_marker(table));
 }
 
 void OutputFolder::commit() {
-  try {
-    for (const auto& name : older_) remove_older(name);
-    older_.clear();
-    for (const auto& name : staged_) {
-      fs::rename(scratch(name + ".unfinished"), path_ / name);
-      written_.push_back(name);
-    }
-    staged_.clear();
-  } catch (const fs::filesystem_error& error) {
-    throw SystemError(fmt::format("cannot write {}: {}", error.path1().string(), error.code().message()));
+  for (const auto& name : unsynced_) sync_to_disk(scratch(name + ".unfinished"));
+  Strings replaced = older_;
+  replaced.insert(replaced.end(), staged_.begin(), staged_.end());
+  Renames renames;
+  Strings notes = notes_;
+  for (const auto& name : replaced) {
+    const fs::path older = path_ / name;
+    if (!is_taken(older)) continue;
+    const fs::path place = place_for_older(name);
+    renames.add(older, place, older);
+    if (place.parent_path() != staging_)
+      notes.push_back(fmt::format("{} has the name of a result, so your input is kept as {}", older.string(),
+                                  place.string()));
   }
+  for (const auto& name : staged_) renames.add(scratch(name + ".unfinished"), path_ / name, path_ / name);
+  renames.confirm(path_);
+
+  std::error_code ignored;
+  for (const auto& name : replaced) fs::remove(scratch(name + ".older"), ignored);
+  written_.insert(written_.end(), staged_.begin(), staged_.end());
+  notes_ = std::move(notes);
+  older_.clear();
+  staged_.clear();
+  unsynced_.clear();
 }
 
 }  // namespace tercafs

@@ -2,6 +2,7 @@
 
 #include <filesystem>
 #include <functional>
+#include <memory>
 #include <string_view>
 #include <vector>
 
@@ -10,6 +11,8 @@
 #include "common/text.hpp"
 
 namespace tercafs {
+
+class FolderLock;
 
 /// The folder a command writes to, locked against other runs. Files are written to a hidden staging folder
 /// and appear under their names only on commit(), so a failed or killed run leaves nothing half-written.
@@ -35,6 +38,9 @@ class OutputFolder {
   void mark_if_partial(const std::string& table, const Stop& stop);
   /// Spares an older result from the first commit.
   void keep(const std::string& name);
+  /// Whether the next commit would remove an earlier run's results.
+  [[nodiscard]] bool holds_older() const;
+  /// Publishes all that is staged, and waits for the disk. If any step fails, the folder is as it was.
   void commit();
   /// Gives a table that was written in place its final name, and drops its marker.
   void complete(const std::string& unfinished, const std::string& table);
@@ -44,13 +50,15 @@ class OutputFolder {
   [[nodiscard]] const Strings& notes() const { return notes_; }
 
  private:
-  void remove_older(const std::string& name);
+  /// Where an older file goes to make way: into the staging folder, unless it is an input to keep.
+  [[nodiscard]] std::filesystem::path place_for_older(const std::string& name) const;
 
   std::filesystem::path path_;
   std::filesystem::path staging_;
-  Descriptor lock_;
+  std::unique_ptr<FolderLock> lock_;
   std::vector<std::filesystem::path> inputs_;
   Strings older_, staged_, written_, notes_;
+  Strings unsynced_;  ///< staged, but not known to be on the disk
 };
 
 /// The marker file that says a table is partial.

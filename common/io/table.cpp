@@ -4,80 +4,94 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
+#include <set>
 
 #include "common/errors.hpp"
-#include "common/io/csv.hpp"
 #include "common/io/table_layout.hpp"
 #include "common/io/text_file.hpp"
 #include "common/range.hpp"
+#include "common/tables/calendar_columns.hpp"
+#include "common/tables/dates.hpp"
+#include "common/tables/decimal_mark.hpp"
+#include "common/tables/records.hpp"
+#include "common/tables/workbook.hpp"
 
 namespace tercafs {
 namespace {
 
-/// Reads 1234.5 with `mark` for its point, and with or without thousands separators.
-std::optional<double> read_cell(std::string_view cell, char mark) {
-  const auto whole = cell.substr(0, cell.find(mark));
-  const auto groups = words(trim(whole, "+-"), mark == '.' ? ", '" : ". '");
-  std::string plain(whole);
-  if (groups.size() > 1) {
-    const auto is_group = [](auto group) {
-      return group.size() == 3 && std::ranges::all_of(group, is_digit);
-    };
-    if (groups[0].size() > 3 || groups[0][0] == '0' ||
-        !std::all_of(groups.begin() + 1, groups.end(), is_group))
-      return std::nullopt;
-    std::erase_if(plain, [](char c) { return is_one_of(c, ",. '"); });
-  }
-  if (whole.size() < cell.size()) plain.append(".").append(cell.substr(whole.size() + 1));
-  return parse_number(plain);
-}
-
-/// One cell that can be read only one way settles the mark for the table.
-char detect_mark(Source& source, const TableLayout& layout) {
-  std::optional<std::string_view> doubtful;
-  std::size_t for_point = 0;
-  std::size_t for_comma = 0;
-  for (const auto row : layout.rows) {
-    for (const auto cell : split_cells(row, layout.separator)) {
-      if (cell.find_first_of(",.") == std::string_view::npos) continue;
-      const bool as_point = read_cell(cell, '.').has_value();
-      const bool as_comma = read_cell(cell, ',').has_value();
-      if (as_point != as_comma) ++(as_point ? for_point : for_comma);
-      if (as_point && as_comma && !doubtful && cell.find(',') != std::string_view::npos) doubtful = cell;
-    }
-  }
-  if (for_point + for_comma > 0 || !doubtful) return for_comma > for_point ? ',' : '.';
-  if (layout.separator != ';')
-    source.fail(*doubtful, fmt::format("'{}' is ambiguous: its comma may mark decimals or thousands; give "
-                                       "--decimal comma or --decimal point",
-                                       *doubtful));
-  source.warn(*doubtful,
-              "with semicolons between columns, commas are read as decimal marks; --decimal point reads them "
-              "as thousands");
-  return ',';
-}
-
-void add_row(Table& table, Source& source, const TableLayout& layout, std::string_view row, char mark) {
-  auto cells = split_cells(row, layout.separator);
-  while (cells.size() > layout.width && cells.back().empty()) cells.pop_back();
-  if (cells.size() > layout.width && cells[layout.width].starts_with('#')) cells.resize(layout.width);
-  if (cells.size() > layout.width || (cells.size() < layout.width && layout.separator == ' '))
-    return source.error(row,
-                        fmt::format("this row has {} cells, not {}{}", cells.size(), layout.width,
-                                    cells.size() < layout.width ? "; write NA for a missing value" : ""));
-  cells.resize(layout.width);
-  table.lines.push_back(source.line_number(row));
-  for (std::size_t i = 0; i < cells.size(); ++i) {
-    Table::Column& column = table.columns[i];
-    const auto cell = is_missing_cell(cells[i]) ? "" : trim_right(cells[i].substr(0, cells[i].find(" #")));
-    const auto value = cell.empty() ? kMissing : read_cell(cell, mark);
+Table::Column read_column(const Source& source, std::string name, const Cells& cells, char mark) {
+  Table::Column column{std::move(name)};
+  bool has_text = false;
+  for (const auto cell : cells) {
+    const bool missing = is_missing_cell(cell);
+    const auto value = missing ? std::nullopt : read_cell(cell, mark);
     column.values.push_back(value.value_or(kMissing));
-    if (value || !column.fault.empty()) continue;
+    has_text = has_text || (!value && !cell.empty()) || is_padded_clock(column.name, cell);
+    if (value || missing || !column.fault.empty()) continue;
     const bool other_mark = read_cell(cell, mark == '.' ? ',' : '.').has_value();
     column.fault = source.describe(
-        cell, fmt::format("'{}' in column {} {}", shorten(cell), shorten(column.name),
+        cell, fmt::format("'{}' in column {} {}", shorten(plain_text(cell)), shorten(column.name),
                           other_mark ? "does not use the table's decimal mark" : "is not a finite number"));
   }
+  if (has_text) std::ranges::transform(cells, std::back_inserter(column.text), plain_text);
+  return column;
+}
+
+/// A spreadsheet's margins and row numbers have no name. Without a header, words matter only if they are
+/// dates, or may tell apart rows of the same time.
+void drop_idle_columns(Table& table) {
+  std::vector<Table::Column> kept;
+  for (std::size_t i = 0; i < table.columns.size(); ++i) {
+    const auto times_repeat = [&] {
+      return !kept.empty() && std::isfinite(std::reduce(kept[0].values.begin(), kept[0].values.end())) &&
+             std::set(kept[0].values.begin(), kept[0].values.end()).size() < table.lines.size();
+    };
+    const bool idle_words = !table.has_header && !table.has_numbers(i) &&
+                            (kind_of_column(table, i) == ColumnKind::other || i > 1) &&
+                            (table.columns[i].fault.empty() || !times_repeat());
+    // pandas writes no name over its index of dates.
+    if (table.columns[i].name.empty() && i == 0 && kind_of_column(table, i) != ColumnKind::other)
+      table.columns[i].name = "timestamp";
+    if (!table.columns[i].name.empty() && !idle_words) kept.push_back(std::move(table.columns[i]));
+  }
+  table.columns = std::move(kept);
+}
+
+void number_readings(Table& table, std::optional<double> step) {
+  Table::Column times{"time"};
+  for (std::size_t row = 0; row < table.lines.size(); ++row)
+    times.values.push_back(static_cast<double>(row) * step.value_or(1));
+  table.columns.insert(table.columns.begin(), std::move(times));
+  if (!step)
+    table.warnings.push_back(
+        fmt::format("{}: warning: no row gives the times, so the readings count 0, 1, 2 and so on; "
+                    "--time-step gives their spacing",
+                    table.name));
+}
+
+Table parse_text_table(std::string bytes, const std::string& name, const TableOptions& options,
+                       bool tabs_only) {
+  Source source(name, std::move(bytes));
+  const TableLayout layout = tabs_only ? find_layout_with(source, "\t") : find_layout(source);
+  const CellGrid grid = cut_into_cells(source, layout, options.series);
+  const char point = options.decimal == DecimalMark::detect  ? detect_mark(source, grid, layout.separator)
+                     : options.decimal == DecimalMark::comma ? ','
+                                                             : '.';
+
+  Table table{
+      .name = name, .has_header = !grid.names.empty(), .lines = grid.lines, .warnings = source.warnings()};
+  for (std::size_t i = 0; i < grid.columns.size(); ++i)
+    table.columns.push_back(read_column(source, table.has_header ? grid.names[i] : std::to_string(i + 1),
+                                        grid.columns[i], point));
+  drop_idle_columns(table);
+  if (table.columns.empty()) throw InputError(fmt::format("{}: no column has both a name and numbers", name));
+
+  if (grid.lacks_times)
+    number_readings(table, options.time_step);
+  else if (options.time_step)
+    throw InputError(fmt::format("{}: --time-step is for series along rows that have no row of times", name));
+  return table;
 }
 
 }  // namespace
@@ -96,7 +110,13 @@ std::optional<std::size_t> Table::find(std::string_view column) const {
 }
 
 bool Table::has_numbers(std::size_t column) const {
-  return std::ranges::any_of(columns[column].values, [](double value) { return !std::isnan(value); });
+  return !columns[column].is_label &&
+         std::ranges::any_of(columns[column].values, [](double value) { return !std::isnan(value); });
+}
+
+std::string Table::cell(std::size_t column, std::size_t row) const {
+  if (!columns[column].text.empty()) return columns[column].text[row];
+  return std::isnan(columns[column].values[row]) ? "" : exact(columns[column].values[row]);
 }
 
 const std::vector<double>& Table::numbers(std::size_t column) const {
@@ -122,26 +142,18 @@ void Table::fail(std::size_t row, std::string_view message) const {
   throw InputError(fmt::format("{}:{}: {}", name, lines[row], message));
 }
 
-Table parse_table(std::string bytes, const std::string& name, DecimalMark mark) {
-  Source source(name, std::move(bytes));
-  const TableLayout layout = find_layout(source);
-  const char point = mark == DecimalMark::detect  ? detect_mark(source, layout)
-                     : mark == DecimalMark::comma ? ','
-                                                  : '.';
-  Table table{.name = name, .has_header = !layout.header.empty()};
-  for (std::size_t i = 0; i < layout.width; ++i)
-    table.columns.push_back(
-        {table.has_header ? replace_all(layout.header[i], "\"\"", "\"") : std::to_string(i + 1)});
-  for (const auto row : layout.rows) add_row(table, source, layout, row, point);
-  source.throw_if_errors();
-  // A spreadsheet's margins and row numbers have no name.
-  std::erase_if(table.columns, [&](const Table::Column& column) {
-    return column.name.empty() || (!table.has_header && std::ranges::all_of(column.values, [](double value) {
-             return std::isnan(value);
-           }));
-  });
-  table.warnings = source.warnings();
+Table parse_table_with(std::string bytes, const std::string& name, const TableOptions& options) {
+  if (!is_workbook(bytes)) return parse_text_table(std::move(bytes), name, options, false);
+  SheetText sheet = read_sheet(bytes, name, options.sheet, options.decimal == DecimalMark::comma ? ',' : '.');
+  TableOptions settled = options;
+  if (sheet.has_fractions && options.decimal == DecimalMark::detect) settled.decimal = DecimalMark::point;
+  Table table = parse_text_table(std::move(sheet.text), name, settled, true);
+  table.warnings.insert(table.warnings.begin(), sheet.warnings.begin(), sheet.warnings.end());
   return table;
+}
+
+Table parse_table(std::string bytes, const std::string& name, DecimalMark mark) {
+  return parse_table_with(std::move(bytes), name, {.decimal = mark});
 }
 
 Table read_table(const std::filesystem::path& path, DecimalMark mark) {

@@ -4,7 +4,7 @@
 #include <fmt/format.h>
 
 #include "common/io/csv.hpp"
-#include "comparison/analysis/cycle.hpp"
+#include "comparison/attractor/attractor_report.hpp"
 
 namespace tercafs {
 namespace {
@@ -32,6 +32,7 @@ void add_equilibrium(Csv& csv, Equilibrium equilibrium) {
 
 }  // namespace
 
+// NOLINTNEXTLINE(performance-unnecessary-value-param): the signature is released
 Report analysis_report(const Model& model, RunOptions options, const std::vector<Equilibrium>& equilibria) {
   Report report{model.heading()};
   TextTable table{"Equilibria", around_variables(model, {}, {"type", "eigenvalues"})};
@@ -41,24 +42,12 @@ Report analysis_report(const Model& model, RunOptions options, const std::vector
     row.insert(row.end(), {equilibrium.type, eigenvalue_text(equilibrium)});
   }
   report.results = {table};
-  report.notes = {fmt::format("{} by a search from 400 starts, which can miss one{}.",
+  report.notes = {fmt::format("{} by a search from many starts, which can miss one{}.",
                               equilibria.empty() ? "No equilibrium was found" : "Equilibria are found",
                               model.positive ? "; those with a negative population are left out" : "")};
   if (std::ranges::count(equilibria, "degenerate", &Equilibrium::type) > 0)
-    report.notes.emplace_back(
-        "Eigenvalues cannot settle a degenerate equilibrium. It may be one of a whole line, of which a few "
-        "are listed.");
-  options.times = {model.start, model.start + 4 * (options.times.back() - model.start)};
-  options.max_steps = 1e6;
-  if (const auto cycle = find_cycle(model, options); cycle && cycle->steady) {
-    TextTable& measured = report.results.emplace_back(TextTable{
-        "The cycle reached from the model's start", {}, {{"period", fmt::format("{:.8g}", cycle->period)}}});
-    for (std::size_t i = 0; i < model.variables; ++i)
-      measured.rows.push_back({"time mean of " + model.names[i], rounded(cycle->means[i])});
-  } else {
-    report.notes.push_back(fmt::format("The run from the model's start settles on no steady cycle by t = {}.",
-                                       options.times.back()));
-  }
+    report.notes.emplace_back("Eigenvalues cannot settle whether a degenerate equilibrium is stable.");
+  describe_attractor(model, find_attractor(model, options), report);
   return report;
 }
 

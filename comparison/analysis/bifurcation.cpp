@@ -5,6 +5,7 @@
 #include <fmt/format.h>
 
 #include "common/grid.hpp"
+#include "comparison/analysis/steady/branches.hpp"
 #include "comparison/solvers/solver.hpp"
 
 namespace tercafs {
@@ -12,58 +13,13 @@ namespace {
 
 using Slice = BifurcationDiagram::Slice;
 
-/// Follows a stable equilibrium towards `to`, and bisects for the place where it stops being one.
-std::optional<BifurcationDiagram::Change> loss_of_stability(const Model& model, EquilibriumFinder& finder,
-                                                            std::size_t parameter, Equilibrium stable,
-                                                            double from, double to) {
-  const auto follow = [&](double value) {
-    std::vector<double> values = model.values;
-    std::ranges::copy(stable.state, values.begin());
-    values[parameter] = value;
-    return finder.find_near(values);
-  };
-  const double growth_before = stable.growth;
-  bool lost = false;
-  for (int i = 0; i < 48; ++i) {
-    const double middle = i == 0 ? to : (from + to) / 2;
-    const auto next = follow(middle);
-    const auto is_close = [&](double a, double b) {
-      return std::abs(a - b) <= 0.5 * std::max(std::abs(a), std::abs(b));
-    };
-    if (next && next->growth < 0 && (i > 0 || std::ranges::equal(next->state, stable.state, is_close))) {
-      if (i == 0) return std::nullopt;
-      stable = *next;
-      from = middle;
-    } else {
-      to = middle;
-    }
-    lost = stable.growth > 1e-3 * growth_before;
-  }
-  if (!lost) return std::nullopt;
-  const std::complex<double> critical = stable.eigenvalues[0];
-  const char* kind = critical.imag() != 0
-                         ? model.is_map ? "Neimark-Sacker: cycles begin" : "Hopf: cycles begin"
-                     : model.is_map && critical.real() < 0 ? "period doubling"
-                                                           : "fold or exchange of stability";
-  const double size = largest_size(stable.state);
-  for (double& value : stable.state) value = std::abs(value) < 1e-7 * size ? 0 : value;
-  return BifurcationDiagram::Change{from, kind, stable.state};
-}
-
-void find_changes(const Model& model, EquilibriumFinder& finder, BifurcationDiagram& diagram) {
-  const auto& slices = diagram.slices;
-  for (std::size_t i = 0; i + 1 < slices.size(); ++i) {
-    for (const auto& [from, to] : {std::pair{&slices[i], &slices[i + 1]}, {&slices[i + 1], &slices[i]}}) {
-      for (const Equilibrium& equilibrium : from->equilibria) {
-        if (equilibrium.growth >= 0) continue;
-        const auto change =
-            loss_of_stability(model, finder, diagram.parameter, equilibrium, from->value, to->value);
-        const auto is_same = [&](const auto& other) {
-          return std::abs(other.value - change->value) < 1e-4 * std::abs(to->value - from->value);
-        };
-        if (change && std::ranges::none_of(diagram.changes, is_same)) diagram.changes.push_back(*change);
-      }
-    }
+/// The words of release 1.0.0, which programs may look for.
+std::string released_name(steady::ChangeKind kind) {
+  switch (kind) {
+    case steady::ChangeKind::hopf: return "Hopf: cycles begin";
+    case steady::ChangeKind::neimark_sacker: return "Neimark-Sacker: cycles begin";
+    case steady::ChangeKind::period_doubling: return "period doubling";
+    default: return "fold or exchange of stability";
   }
 }
 
@@ -93,18 +49,22 @@ BifurcationDiagram bifurcation_diagram(const Model& model, RunOptions options, s
   options.times.insert(options.times.begin(), start);
   options.tolerance = std::max(options.tolerance, 1e-8);
   options.max_steps = std::min(options.max_steps, 2e5);
-  EquilibriumFinder finder(model);
+
+  steady::Continuation continuation = steady::follow_equilibria(model, parameter, values);
+  BifurcationDiagram diagram{.parameter = parameter, .slices = std::move(continuation.slices)};
+  for (const steady::Change& change : continuation.changes)
+    if (change.tips)
+      diagram.changes.push_back(
+          {change.value(), released_name(change.kind), {change.place.begin(), change.place.end() - 1}});
+
   const auto solver = make_solver(model, options, 1);
-  BifurcationDiagram diagram{parameter};
   std::vector<double> inputs = model.values;
   Trajectory run;
-  for (const double value : values) {
-    inputs[parameter] = value;
-    diagram.slices.push_back({value, finder.find_all(inputs, 100)});
+  for (Slice& slice : diagram.slices) {
+    inputs[parameter] = slice.value;
     solver->solve({inputs, 0, {&run, 1}});
-    record_swings(model, run, diagram.slices.back());
+    record_swings(model, run, slice);
   }
-  find_changes(model, finder, diagram);
   return diagram;
 }
 

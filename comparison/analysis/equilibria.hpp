@@ -1,6 +1,7 @@
 #pragma once
 
 #include <complex>
+#include <memory>
 #include <optional>
 #include <span>
 
@@ -8,6 +9,10 @@
 #include "comparison/model/model.hpp"
 
 namespace tercafs {
+
+namespace steady {
+class System;
+}
 
 struct Equilibrium {
   std::vector<double> state{};
@@ -22,31 +27,24 @@ class EquilibriumFinder {
  public:
   /// Throws an InputError if the rates depend on t.
   explicit EquilibriumFinder(const Model& model);
+  EquilibriumFinder(const EquilibriumFinder& other);
+  EquilibriumFinder& operator=(const EquilibriumFinder& other);
+  ~EquilibriumFinder();
 
-  /// For these starts and parameters, in order. A positive model's have no negative part.
+  /// For these parameters, and on any totals that these starts conserve, in order. A positive model's have
+  /// no negative part.
   std::vector<Equilibrium> find_all(const std::vector<double>& values, std::size_t starts = 400);
   /// The one that Newton's method reaches from the starts in `values`, with the same variables at 0.
   std::optional<Equilibrium> find_near(std::vector<double> values);
 
   /// The change of each variable: per head for one that has itself as a factor. Its zeros are the nullclines.
-  std::span<const double> reduced_change(std::span<const double> values) {
-    return std::span(reduced_(values)).first(size_);
-  }
-  std::span<const double> change(std::span<const double> values) {
-    return std::span(full_(values)).first(size_);
-  }
+  std::span<const double> reduced_change(std::span<const double> values);
+  std::span<const double> change(std::span<const double> values);
   /// Whether a variable at 0 stays there.
-  [[nodiscard]] bool rests_at_zero(std::size_t variable) const { return rests_at_zero_[variable]; }
+  [[nodiscard]] bool rests_at_zero(std::size_t variable) const;
 
  private:
-  Evaluator with_jacobian(const Model& model, bool reduced);
-  bool converge(std::vector<double>& values);
-  Equilibrium classify(const std::vector<double>& values);
-
-  std::size_t size_;
-  bool is_map_, positive_;
-  std::vector<bool> rests_at_zero_;
-  Evaluator full_, reduced_;  ///< the changes, then their Jacobian by columns
+  std::unique_ptr<steady::System> system_;
 };
 
 /// "-0.25 ± 1.2i, -3".

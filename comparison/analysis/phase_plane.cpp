@@ -4,6 +4,7 @@
 
 #include <fmt/format.h>
 
+#include "comparison/model/labels.hpp"
 #include "comparison/solvers/solver.hpp"
 
 namespace tercafs {
@@ -101,7 +102,7 @@ Figure rate_figure(const Model& model, double low, double high, const std::vecto
     values[0] = std::lerp(model.positive ? 0 : low, high, i / 400.0);
     add_point(rate, values[0], finder.change(values)[0]);
   }
-  Panel panel{.x = {.label = model.names[0], .low = low, .high = high},
+  Panel panel{.x = {.label = label_of(model, model.names[0]), .low = low, .high = high},
               .y = {fmt::format("change of {} in a unit of time", model.names[0])}};
   panel.lines = {{"", {low, high}, {0, 0}, kGrey, Stroke::thin}, rate};
   mark_equilibria(panel, equilibria);
@@ -161,8 +162,8 @@ Figure phase_plane(const Model& model, const RunOptions& options, const std::vec
     starts = spread_of_starts(model, equilibria, window);
     follow();
   }
-  Panel panel{.x = {.label = model.names[0], .low = x0, .high = x1},
-              .y = {.label = model.names[1], .low = y0, .high = y1}};
+  Panel panel{.x = {.label = label_of(model, model.names[0]), .low = x0, .high = x1},
+              .y = {.label = label_of(model, model.names[1]), .low = y0, .high = y1}};
   if (model.variables == 2) add_field(panel, model, window);
   Line beginnings{"starts", {}, {}, 2, Stroke::small_markers};
   for (std::size_t i = runs.size(); i-- > 0;) {

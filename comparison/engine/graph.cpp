@@ -68,7 +68,13 @@ std::optional<Node> Graph::simplified(Op op, Node a, Node b, Node c) {
   return std::nullopt;
 }
 
+Node Graph::add_column(std::vector<double> values) {
+  columns_.push_back(std::make_shared<const std::vector<double>>(std::move(values)));
+  return constant(static_cast<double>(columns_.size() - 1));
+}
+
 Node Graph::make(Op op, Node a, Node b, Node c) {
+  if (is_look_up(op) && constant_value(a)) return constant(look_up(op, entries_[a].value, column(b)));
   if (constant_value(a) && constant_value(b) && constant_value(c))
     return constant(evaluate(op, entries_[a].value, entries_[b].value, entries_[c].value));
   if ((op == Op::add || op == Op::multiply) && b < a) std::swap(a, b);

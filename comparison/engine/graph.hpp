@@ -32,6 +32,12 @@ class Graph {
   Node input(std::size_t number) { return intern({Op::input, {}, static_cast<double>(number)}); }
   Node random(Op kind) { return intern({kind, {}, static_cast<double>(size())}); }
   Node make(Op op, Node a, Node b = kZero, Node c = kZero);
+  /// Keeps some numbers, and returns the second operand of the look-ups in them.
+  Node add_column(std::vector<double> values);
+  [[nodiscard]] const DataColumns& columns() const { return columns_; }
+  [[nodiscard]] const std::vector<double>& column(Node operand) const {
+    return *columns_[static_cast<std::size_t>(entries_[operand].value)];
+  }
 
   [[nodiscard]] std::size_t size() const { return entries_.size(); }
   [[nodiscard]] const Entry& operator[](Node node) const { return entries_[node]; }
@@ -50,6 +56,7 @@ class Graph {
   using Key = std::array<std::uint64_t, 3>;
   std::vector<Entry> entries_;
   std::unordered_map<Key, Node, boost::hash<Key>> known_;
+  DataColumns columns_;
 };
 
 /// A node with its graph, so that formulas can be written as such.

@@ -25,6 +25,7 @@ using Word = hn::Vec<Words>;
 HWY_INLINE Real real(double value) { return hn::Set(Reals(), value); }
 HWY_INLINE Word word(std::uint64_t value) { return hn::Set(Words(), value); }
 HWY_INLINE Real as_real(Word bits) { return hn::BitCast(Reals(), bits); }
+HWY_INLINE Word as_word(Real value) { return hn::BitCast(Words(), value); }
 constexpr std::uint64_t kBitsOfOne = 0x3FF0000000000000;
 
 /// RandomStream::uniform, across lanes.
@@ -58,10 +59,13 @@ HWY_INLINE Real minus_log(Real u) {
   return hn::Sub(hn::Mul(halvings, real(std::numbers::ln2)), hn::Mul(series, s));
 }
 
-HWY_NOINLINE void evaluate_lanes(Op op, const Lanes& lanes, const double* a, const double* b,
+HWY_NOINLINE void evaluate_lanes(Op op, const KernelCall& call, const double* a, const double* b,
                                  double* result) {
-  lanes.for_each(
-      [&](std::size_t i) { result[i] = op == Op::exp ? std::exp(a[i]) : evaluate(op, a[i], b[i], 0); });
+  call.live.for_each([&](std::size_t i) {
+    result[i] = op == Op::exp    ? std::exp(a[i])
+                : is_look_up(op) ? look_up(op, a[i], *(*call.columns)[static_cast<std::size_t>(b[i])])
+                                 : evaluate(op, a[i], b[i], 0);
+  });
 }
 
 template <std::size_t kLanes>
@@ -99,6 +103,9 @@ HWY_INLINE void execute(const KernelCall& call, const Instruction& instruction, 
     TERCAFS_CASE(max, hn::IfThenElse(hn::Or(hn::Lt(b, a), hn::IsNaN(a)), a, b))
     TERCAFS_CASE(abs, hn::Abs(a))
     TERCAFS_CASE(sqrt, hn::Sqrt(a))
+    TERCAFS_CASE(power_of_two, as_real(hn::ShiftLeft<52>(as_word(hn::Add(a, real(0x1p52 + 1023))))))
+    TERCAFS_CASE(exponent, hn::Sub(as_real(hn::Or(hn::ShiftRight<52>(as_word(a)), as_word(real(0x1p52)))),
+                                   real(0x1p52 + 1023)))
     TERCAFS_CASE(copy, a)
     TERCAFS_CASE(multiply_add, hn::Add(hn::Mul(a, b), c))
     TERCAFS_CASE(multiply_subtract, hn::Sub(hn::Mul(a, b), c))
@@ -108,7 +115,7 @@ HWY_INLINE void execute(const KernelCall& call, const Instruction& instruction, 
     TERCAFS_CASE(subtract_multiply, hn::Mul(hn::Sub(a, b), c))
     TERCAFS_CASE(add_add, hn::Add(hn::Add(a, b), c))
     TERCAFS_CASE(choose_less, hn::IfThenElse(hn::Lt(a, b), c, d))
-    default: evaluate_lanes(instruction.op, call.live, first, second, result);
+    default: evaluate_lanes(instruction.op, call, first, second, result);
   }
 #undef TERCAFS_CASE
 }
@@ -211,6 +218,11 @@ Kernel& chosen_kernel() {
 }  // namespace
 
 KernelResult run_kernel(const KernelCall& call) { return chosen_kernel()(call); }
+
+std::string vector_target() {
+  const auto kernels = usable_kernels();
+  return std::ranges::find(kernels, chosen_kernel(), &std::pair<std::string, Kernel>::second)->first;
+}
 
 Strings vector_targets() {
   Strings names;

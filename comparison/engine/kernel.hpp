@@ -18,6 +18,7 @@ struct KernelCall {
   Lanes live{};  ///< the other lanes hold nothing of use
   double low = 0, high = 0;
   std::uint64_t repeats = 1;
+  const DataColumns* columns = nullptr;
 };
 
 struct KernelResult {
@@ -32,5 +33,7 @@ KernelResult run_kernel(const KernelCall& call);
 Strings vector_targets();
 /// Makes run_kernel use one of them, or the best again if `name` is empty. All give the same bits.
 void force_vector_target(std::string_view name);
+/// The one in use.
+std::string vector_target();
 
 }  // namespace tercafs

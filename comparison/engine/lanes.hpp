@@ -31,6 +31,11 @@ class Lanes {
     return std::ranges::all_of(words_, [](std::uint64_t word) { return word == 0; });
   }
 
+  /// Whether it has any of `count` lanes, which is less than 64 and divides `from`.
+  [[nodiscard]] bool has_any(std::size_t from, std::size_t count) const {
+    return (words_[from / 64] >> from % 64 & ((std::uint64_t{1} << count) - 1)) != 0;
+  }
+
   /// `use` may add or remove the lane it is given.
   void for_each(const auto& use) const {
     for (std::size_t i = 0; i < words_.size(); ++i)

@@ -1,10 +1,18 @@
 #include "comparison/engine/operation.hpp"
 
+#include <algorithm>
+#include <bit>
 #include <boost/math/special_functions/digamma.hpp>
 #include <cmath>
 #include <stdexcept>
 
 namespace tercafs {
+
+double look_up(Op op, double a, const std::vector<double>& column) {
+  if (std::isnan(a)) return a;
+  if (op == Op::segment) return static_cast<double>(std::ranges::upper_bound(column, a) - column.begin());
+  return column[static_cast<std::size_t>(std::clamp(a, 0.0, static_cast<double>(column.size() - 1)))];
+}
 
 double evaluate(Op op, double a, double b, double c) {
   using namespace boost::math::policies;
@@ -46,6 +54,8 @@ double evaluate(Op op, double a, double b, double c) {
     case Op::digamma: return boost::math::digamma(a, Quiet());
     case Op::floor: return std::floor(a);
     case Op::mod: return std::fmod(a, b) + (std::fmod(a, b) < 0 ? b : 0);
+    case Op::power_of_two: return std::bit_cast<double>(std::bit_cast<std::uint64_t>(a + (0x1p52 + 1023)) << 52U);
+    case Op::exponent: return static_cast<double>(std::bit_cast<std::uint64_t>(a) >> 52U) - 1023;
     default: throw std::logic_error("this operation has no value of its own");
   }
   // clang-format on

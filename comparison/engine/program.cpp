@@ -20,7 +20,8 @@ class Compiler {
         home_(graph.size()) {}
 
   Program run() {
-    program_.registers = task_.inputs;
+    program_.registers = program_.inputs = task_.inputs;
+    program_.columns = graph_.columns();
     Nodes roots = task_.outputs;
     roots.insert(roots.end(), task_.guards.begin(), task_.guards.end());
     for (const auto& update : task_.updates) roots.push_back(update.second);

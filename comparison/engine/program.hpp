@@ -30,6 +30,8 @@ struct Program {
   std::vector<Instruction> setup{};  ///< whatever depends on parameters only
   std::vector<Instruction> body{};
   std::vector<Register> outputs{}, guards{};
+  DataColumns columns{};
+  std::size_t inputs = 0;
 };
 
 Program compile(const Graph& graph, const Task& task);

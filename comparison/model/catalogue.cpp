@@ -6,6 +6,7 @@
 
 #include "common/errors.hpp"
 #include "common/io/text_file.hpp"
+#include "comparison/model/identity.hpp"
 #include "comparison/model/model_file.hpp"
 
 namespace tercafs {
@@ -35,10 +36,14 @@ Model load_model(const std::string& name_or_path) {
                                ? std::string(built_in->text)
                                : decode_text(read_bytes(name_or_path, "model file", kMegabyte), name_or_path);
   // An unchanged copy of a built-in model keeps its theory.
-  const auto same = std::ranges::find(built_in_models(), trim(text, "\n"),
-                                      [](const BuiltInModel& model) { return trim(model.text, "\n"); });
+  const auto essence = [](std::string_view file) { return identifying_text(trim(file, "\n")); };
+  const auto same = std::ranges::find(built_in_models(), essence(text),
+                                      [&](const BuiltInModel& model) { return essence(model.text); });
   const bool known = same != built_in_models().end();
-  Model model = parse_model(text, known ? std::string(same->name) : name_or_path);
+  const auto read_beside = [&](const std::string& path) {
+    return read_bytes(std::filesystem::path(name_or_path).parent_path() / path, "table", 64 * kMegabyte);
+  };
+  Model model = parse_model(text, known ? std::string(same->name) : name_or_path, read_beside);
   model.built_in = known;
   return model;
 }

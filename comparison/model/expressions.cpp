@@ -3,52 +3,31 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <limits>
 #include <numbers>
+#include <utility>
 
 #include "comparison/model/functions.hpp"
+#include "comparison/model/operators.hpp"
 
 namespace tercafs {
 namespace {
 
 constexpr int kDeepest = 200;
-constexpr std::size_t kMostOperands = 1'000'000, kMostNodes = 50'000;
-constexpr int kComparison = 3, kSum = 4, kProduct = 5;
+constexpr std::size_t kMostOperands = 2'000'000, kMostNodes = 500'000;
 
-/// How tightly a binary operator binds; 0 for any other token.
-int binding_of(std::string_view text) {
-  if (text == "*" || text == "/") return kProduct;
-  if (text == "+" || text == "-") return kSum;
-  if (text == "<" || text == ">" || text == "<=" || text == ">=" || text == "==" || text == "!=")
-    return kComparison;
-  return text == "&" ? 2 : text == "|" ? 1 : 0;
-}
-
-Node combine(std::string_view text, Term a, Term b) {
-  const Node truth_of_b = binding_of(text) < kComparison ? b.apply(Op::choose, Graph::kOne, Graph::kZero) : b;
-  if (text == "&") return a.apply(Op::choose, truth_of_b, Graph::kZero);
-  if (text == "|") return a.apply(Op::choose, Graph::kOne, truth_of_b);
-  if (text == "!=") return a.with(1) - a.apply(Op::equal, b);
-  if (text[0] == '>') std::swap(a, b);
-  if (text[0] == '<' || text[0] == '>') return a.apply(text.size() == 1 ? Op::less : Op::less_equal, b);
-  return a.apply(std::array{Op::add, Op::subtract, Op::multiply, Op::divide,
-                            Op::equal}[std::string_view("+-*/=").find(text[0])],
-                 b);
-}
-
-class Nesting {
+/// Gives a variable another value until the end of the scope.
+template <typename T>
+class Scoped {
  public:
-  Nesting(int& depth, const Cursor& cursor) : depth_(depth) {
-    if (depth_ == kDeepest)
-      cursor.fail(cursor.peek(),
-                  fmt::format("brackets and definitions are nested deeper than the limit of {}", kDeepest));
-    ++depth_;
-  }
-  Nesting(const Nesting&) = delete;
-  Nesting& operator=(const Nesting&) = delete;
-  ~Nesting() { --depth_; }
+  Scoped(T& place, T value) : place_(place), before_(std::exchange(place, std::move(value))) {}
+  Scoped(const Scoped&) = delete;
+  Scoped& operator=(const Scoped&) = delete;
+  ~Scoped() { place_ = std::move(before_); }
 
  private:
-  int& depth_;
+  T& place_;
+  T before_;
 };
 
 }  // namespace
@@ -59,6 +38,8 @@ void Expressions::define(Definition definition) {
   const auto fail = [&](std::string_view message) { fail_statement(source_, name, message); };
   if (key == "if" || (key == "t" && is_defined("t"))) fail(fmt::format("{} is a reserved name", name.text));
   if (name.text.size() > 64) fail("a name may have at most 64 characters");
+
+  definition.order = definitions_.size();
   const auto [place, added] = definitions_.emplace(key, std::move(definition));
   if (!added)
     fail(fmt::format("{} is already defined, on line {}; names ignore letter case", name.text,
@@ -68,126 +49,196 @@ void Expressions::define(Definition definition) {
 void Expressions::define_value(const Token& name, Node value) { define({.name = name, .value = value}); }
 
 void Expressions::define_formula(const Token& name, Strings arguments, const Cursor& body) {
-  define({name, std::move(arguments), body});
+  define({.name = name, .arguments = std::move(arguments), .body = body});
+}
+
+void Expressions::define_form(const Token& name, Form form) {
+  define({.name = name, .form = std::move(form)});
 }
 
 void Expressions::check(const Token& name) {
   Definition& definition = definitions_.at(lower(name.text));
-  expand(definition, Nodes(definition.arguments.size(), Graph::kOne), *definition.body, name);
+  const Scoped trial(is_trial_, true);
+  const Scoped within_a_sum(replacements_, Bindings{{"i'", Graph::kOne}});
+  expand(definition, Nodes(definition.arguments.size(), Graph::kOne), name);
 }
 
 void Expressions::warn_once(const Token& token, std::string_view message) {
   if (warned_.insert(token.place.data()).second) source_.warn(token.place, message);
 }
 
-Node Expressions::read(Cursor& cursor, const Bindings& bindings, int least_binding) {
-  Node left = read_power(cursor, bindings);
-  bool has_arithmetic = false;
-  for (int binding = 0; (binding = binding_of(cursor.peek().text)) > least_binding;) {
-    const Token& symbol = cursor.next();
-    const Cursor before = cursor;
-    const Node right = read(cursor, bindings, binding);
-    if (binding == kComparison) {
-      Cursor first_operand = before;
-      read_power(first_operand, bindings);
-      if (has_arithmetic || &first_operand.peek() != &cursor.peek())
-        warn_once(symbol,
-                  "the arithmetic is done before this comparison; XPPAUT would compare first, so brackets "
-                  "are safer");
-    }
-    has_arithmetic = binding > kComparison;
-    left = combine(symbol.text, {&graph_, left}, {&graph_, right});
+Node Expressions::read(Cursor& cursor) {
+  if (depth_ == kDeepest)
+    cursor.fail(cursor.peek(),
+                fmt::format("brackets and definitions are nested deeper than the limit of {}", kDeepest));
+  const Scoped nesting(depth_, depth_ + 1);
+
+  OperatorChain chain(source_, graph_);
+  while (true) {
+    while (cursor.peek().text == "-" || cursor.peek().text == "+") chain.add_prefix(cursor.next());
+    if (cursor.peek(1).text == "(" && lower(cursor.peek().text) == "not" && !is_defined("not"))
+      chain.add_prefix(cursor.next());
+    const Token* const first = &cursor.peek();
+    const Node operand = read_primary(cursor);
+    chain.add_operand(operand, {first, &cursor.peek()});
+    if (!is_binary_operator(cursor.peek().text)) break;
+    chain.add_binary(cursor.next());
   }
-  return left;
+
+  const Node ours = chain.value(Precedence::usual);
+  if (const Token* const power = chain.repeated_power())
+    warn_once(*power, "a^b^c is read as (a^b)^c, as in XPPAUT; brackets are safer");
+  if (const Token* const symbol = chain.first_disputed()) {
+    const Node theirs = chain.value(Precedence::xppaut);
+    if (theirs != ours && disputed_.insert(symbol->place.data()).second)
+      disputes_.push_back(
+          {.symbol = *symbol,
+           .message = fmt::format("this is read as {}, but XPPAUT reads {}", chain.spelled(Precedence::usual),
+                                  chain.spelled(Precedence::xppaut)),
+           .ours = ours,
+           .theirs = arguments_.empty() ? theirs : ours});
+  }
+  return ours;
 }
 
-Node Expressions::read_power(Cursor& cursor, const Bindings& bindings) {
-  const Nesting nesting(depth_, cursor);
-  if (++operands_read_ > kMostOperands || graph_.size() > kMostNodes)
-    source_.fail(cursor.peek().place,
-                 "with its functions written out, the model is larger than the limit of 50,000 operations");
-  if (cursor.accept({"-"})) return graph_.make(Op::negate, read_power(cursor, bindings));
-  if (cursor.accept({"+"})) return read_power(cursor, bindings);
-  Node base = read_primary(cursor, bindings);
-  for (int powers = 0; cursor.peek().text == "^"; ++powers) {
-    if (const Token& symbol = cursor.next(); powers > 0)
-      warn_once(symbol, "a^b^c is read as (a^b)^c, as in XPPAUT; brackets are safer");
-    const bool is_signed = binding_of(cursor.peek().text) == kSum;
-    base =
-        graph_.make(Op::pow, base, is_signed ? read_power(cursor, bindings) : read_primary(cursor, bindings));
-  }
-  return base;
+Node Expressions::read_with(Cursor& cursor, Bindings replacements) {
+  replacements.insert(replacements_.begin(), replacements_.end());
+  const Scoped replaced(replacements_, std::move(replacements));
+  return read(cursor);
 }
 
-Node Expressions::read_bracketed(Cursor& cursor, const Bindings& bindings) {
+Node Expressions::read_apart(Cursor cursor, Bindings replacements) {
+  const Scoped outside(arguments_, Bindings{});
+  const Node value = read_with(cursor, std::move(replacements));
+  cursor.expect_end();
+  return value;
+}
+
+Node Expressions::read_bracketed(Cursor& cursor) {
   cursor.expect("(");
-  const Node inside = read(cursor, bindings, 0);
+  const Node inside = read(cursor);
   cursor.expect(")");
   return inside;
 }
 
-Node Expressions::read_primary(Cursor& cursor, const Bindings& bindings) {
+Node Expressions::read_primary(Cursor& cursor) {
+  if (++operands_read_ > kMostOperands || graph_.size() > kMostNodes)
+    source_.fail(cursor.peek().place,
+                 "with its functions, arrays and sums written out, the model is larger than the limit of "
+                 "500,000 operations");
   if (cursor.peek().kind == Token::Kind::number) return graph_.constant(cursor.expect_number());
-  if (cursor.peek().text == "(") return read_bracketed(cursor, bindings);
+  if (cursor.peek().text == "(") return read_bracketed(cursor);
   if (cursor.peek().kind != Token::Kind::name) cursor.fail_expecting("a number, a name or '('");
-  if (!cursor.accept({"if"})) return read_name(cursor, bindings);
-  const Node condition = read_bracketed(cursor, bindings);
+
+  if (const Token& index = cursor.peek(); cursor.accept({"i", "'"})) {
+    if (!replacements_.contains("i'")) cursor.fail(index, "i' has a value only in sum(a,b)of(...)");
+    return replacements_.at("i'");
+  }
+  if (!cursor.accept({"if"})) return read_name(cursor);
+
+  const Node condition = read_bracketed(cursor);
   cursor.expect("then");
-  const Node when_true = read_bracketed(cursor, bindings);
+  const Node when_true = read_bracketed(cursor);
   cursor.expect("else");
-  return graph_.make(Op::choose, condition, when_true, read_bracketed(cursor, bindings));
+  return graph_.make(Op::choose, condition, when_true, read_bracketed(cursor));
 }
 
-Node Expressions::read_name(Cursor& cursor, const Bindings& bindings) {
+Node Expressions::read_name(Cursor& cursor) {
   const Token& name = cursor.next();
   const std::string key = lower(name.text);
+  if (cursor.peek().text != "(") return arguments_.contains(key) ? arguments_.at(key) : value_of(name);
+
   const auto defined = definitions_.find(key);
-  const Function* const function = find_function(key);
-  const bool called = cursor.peek().text == "(";
-  if (!called && bindings.contains(key)) return bindings.at(key);
-  if (defined == definitions_.end() && function == nullptr) {
-    if (key == "pi") return graph_.constant(std::numbers::pi);
-    if (is_unsupported_function(key)) cursor.fail(name, fmt::format("XPPAUT's '{}' is not supported", key));
-    Strings known = called ? function_names() : Strings{};
-    for (const auto& entry : definitions_) known.emplace_back(entry.second.name.text);
-    cursor.fail(name, fmt::format("unknown name {}{}", shorten(name.text),
-                                  key.size() > 1 ? did_you_mean(name.text, known) : ""));
+  if (defined != definitions_.end()) {
+    Definition& own = defined->second;
+    if (own.form) return own.form(cursor);
+    if (!own.arguments.empty()) return expand(own, read_arguments(cursor, name, own.arguments.size()), name);
   }
-  const bool own =
-      defined != definitions_.end() && (function == nullptr || !called || !defined->second.arguments.empty());
-  if (own && defined->second.faulty) throw StatementFault{};
-  const std::size_t wanted = own ? defined->second.arguments.size() : function->arguments;
-  if (called && wanted == 0)
+  if (const Function* const function = find_function(key)) {
+    const Nodes arguments = read_arguments(cursor, name, function->arguments);
+    return function->build({&graph_, arguments.front()}, arguments.back());
+  }
+  if (forms_.contains(key)) return forms_.at(key)(cursor);
+  if (defined != definitions_.end())
     cursor.fail(name, fmt::format("{0} is not a function; for a product write {0}*(...)", name.text));
+  return read_unknown(name, true);
+}
+
+Nodes Expressions::read_arguments(Cursor& cursor, const Token& name, std::size_t wanted) {
   Nodes arguments;
-  if (cursor.accept({"("})) {
-    do arguments.push_back(read(cursor, bindings, 0));
-    while (cursor.accept({","}));
-    cursor.expect(")");
-  }
+  cursor.expect("(");
+  do arguments.push_back(read(cursor));
+  while (cursor.accept({","}));
+  cursor.expect(")");
   if (arguments.size() != wanted)
     cursor.fail(name, fmt::format("{} takes {} argument{}, not {}", name.text, wanted, wanted == 1 ? "" : "s",
                                   arguments.size()));
-  return own ? expand(defined->second, arguments, cursor, name)
-             : function->build({&graph_, arguments.front()}, arguments.back());
+  return arguments;
 }
 
-Node Expressions::expand(Definition& definition, const Nodes& arguments, const Cursor& cursor,
-                         const Token& use) {
+Node Expressions::value_of(const Token& name) {
+  const std::string key = lower(name.text);
+  if (replacements_.contains(key)) return replacements_.at(key);
+
+  const auto defined = definitions_.find(key);
+  const bool is_own = defined != definitions_.end();
+  if (is_own ? defined->second.form || !defined->second.arguments.empty() : find_function(key) != nullptr)
+    fail_statement(source_, name, fmt::format("{0} is a function, so write {0}(...)", name.text));
+  if (!is_own) return read_unknown(name, false);
+
+  const Node value = expand(defined->second, {}, name);
+  warn_if_early(defined->second, name);
+  return value;
+}
+
+Node Expressions::read_unknown(const Token& name, bool called) {
+  const std::string key = lower(name.text);
+  if (key == "pi") return graph_.constant(std::numbers::pi);
+  if (key == "inf") return graph_.constant(std::numeric_limits<double>::infinity());
+  if (called && is_unsupported_function(key))
+    fail_statement(source_, name, fmt::format("XPPAUT's '{}' is not supported", key));
+
+  Strings known = called ? function_names() : Strings{};
+  for (const auto& entry : definitions_) known.emplace_back(entry.second.name.text);
+  if (called)
+    for (const auto& entry : forms_) known.push_back(entry.first);
+  fail_statement(source_, name,
+                 fmt::format("unknown name {}{}", shorten(name.text),
+                             key.size() > 1 ? did_you_mean(name.text, known) : ""));
+}
+
+void Expressions::warn_if_early(const Definition& definition, const Token& use) {
+  const auto user = std::find_if(expanding_.rbegin(), expanding_.rend(),
+                                 [](const Definition* outer) { return outer->arguments.empty(); });
+  if (definition.body && user != expanding_.rend() && (*user)->order < definition.order)
+    warn_once(use, fmt::format("XPPAUT computes {0} after {1}, so there {1} would get an old value of {0}, "
+                               "at first 0; here it gets the current one",
+                               use.text, (*user)->name.text));
+}
+
+Node Expressions::expand(Definition& definition, const Nodes& arguments, const Token& use) {
   if (definition.value) return *definition.value;
   if (definition.faulty) throw StatementFault{};
-  const std::string name(definition.name.text);
-  if (const auto again = std::ranges::find(expanding_, name); again != expanding_.end())
-    cursor.fail(use,
-                fmt::format("circular definition: {} -> {}", join({again, expanding_.end()}, " -> "), name));
+  if (const auto again = std::ranges::find(expanding_, &definition); again != expanding_.end()) {
+    Strings circle;
+    for (auto step = again; step != expanding_.end(); ++step) circle.emplace_back((*step)->name.text);
+    fail_statement(source_, use,
+                   fmt::format("circular definition: {} -> {}", join(circle, " -> "), circle[0]));
+  }
+
   Bindings bindings;
   for (std::size_t i = 0; i < arguments.size(); ++i) bindings[definition.arguments[i]] = arguments[i];
-  expanding_.push_back(name);
+  const bool is_quantity = arguments.empty();  // which has one value, wherever it is used
+  const Scoped bound(arguments_, std::move(bindings));
+  const Scoped replaced(replacements_, is_quantity ? Bindings{} : replacements_);
+  const Scoped trial(is_trial_, is_trial_ && !is_quantity);
+
+  expanding_.push_back(&definition);
   try {
     Cursor body = *definition.body;
-    const Node value = read(body, bindings, 0);
+    const Node value = read(body);
     body.expect_end();
-    if (arguments.empty()) definition.value = value;
+    if (is_quantity) definition.value = value;
     expanding_.pop_back();
     return value;
   } catch (const StatementFault&) {

@@ -60,8 +60,7 @@ Strings function_names() {
 }
 
 bool is_unsupported_function(std::string_view name) {
-  static const Strings names{"delay",  "del_shft", "shift",   "ishift",  "sum",     "int",    "ran",
-                             "normal", "poisson",  "besselj", "bessely", "besseli", "hom_bcs"};
+  static const Strings names{"ishift", "int", "poisson", "besselj", "bessely", "besseli", "hom_bcs"};
   return find_name(names, name).has_value();
 }
 

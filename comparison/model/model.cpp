@@ -8,7 +8,7 @@
 namespace tercafs {
 
 const Strings& method_names() {
-  static const Strings names{"euler", "rk4", "rk45", "map", "ssa", "tau"};
+  static const Strings names{"euler", "rk4", "rk45", "map", "ssa", "tau", "stiff"};
   return names;
 }
 

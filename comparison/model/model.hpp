@@ -10,7 +10,7 @@
 
 namespace tercafs {
 
-enum class Method { euler, rk4, rk45, map, ssa, tau };
+enum class Method { euler, rk4, rk45, map, ssa, tau, stiff };
 const Strings& method_names();
 inline const std::string& name_of(Method method) { return method_names()[static_cast<std::size_t>(method)]; }
 
@@ -26,10 +26,41 @@ struct Shock {
   Node sd = Graph::kZero, r = Graph::kZero, rate = Graph::kZero;
 };
 
-/// One definition that serves every method. The inputs of its graph are the variables, the parameters and t.
+/// Changes that come at once when a condition crosses 0: XPPAUT's `global`.
+struct Event {
+  int direction = 1;  ///< 1 on the way up, -1 on the way down, 0 whenever it reaches 0
+  Node condition = Graph::kZero;
+  /// A variable or parameter, and its new value in terms of the values before the event.
+  std::vector<std::pair<std::size_t, Node>> assignments{};
+  std::size_t line = 0;
+};
+
+/// The value that a variable had `lag` ago. A lag depends on no other delay and on no draw.
+struct Delay {
+  std::size_t variable = 0;
+  Node lag = Graph::kZero;
+};
+
+/// A random number that is drawn anew for each step.
+enum class Draw {
+  uniform,  ///< from 0 to 1
+  normal,   ///< standard
+  wiener    ///< white noise: a standard normal over the root of the step
+};
+
+/// A look-up in a table at a place that depends only on t and the parameters.
+struct TableUse {
+  std::string name{};
+  double first = 0, last = 0;  ///< what the table covers
+  bool extended = false;       ///< beyond that it goes on in a straight line, or else keeps its end values
+  Node argument = Graph::kZero;
+};
+
+/// One definition that serves every method. The inputs of its graph are the variables, the parameters, t, the
+/// delays and the draws.
 struct Model {
   std::string name{}, title{};
-  std::string text{};  ///< of its file
+  std::string text{};  ///< of its file, and then the points of any tables that it reads
   bool built_in = false;
 
   Strings names{};               ///< the variables, then the parameters
@@ -54,11 +85,26 @@ struct Model {
 
   Strings warnings{};
 
+  std::vector<Event> events{};
+  std::vector<Delay> delays{};
+  /// If there are delays: each variable before the start, in terms of t, the parameters and the starts.
+  Nodes histories{};
+  std::vector<Draw> draws{};
+
+  std::optional<double> max_step{};   ///< @ dtmax
+  std::optional<double> first_row{};  ///< @ trans: rows before this time are not written
+  Strings only{};                     ///< the columns to write, if not all
+  std::vector<TableUse> table_uses{};
+
   [[nodiscard]] const std::string& heading() const { return title.empty() ? name : title; }
   /// The method that follows the equations themselves, without chance or a step to choose.
   [[nodiscard]] Method exact_method() const { return is_map ? Method::map : Method::rk45; }
   [[nodiscard]] std::size_t time_input() const { return names.size(); }
-  [[nodiscard]] std::size_t input_count() const { return names.size() + 1; }
+  [[nodiscard]] std::size_t delay_input(std::size_t delay) const { return time_input() + 1 + delay; }
+  [[nodiscard]] std::size_t draw_input(std::size_t draw) const { return delay_input(delays.size()) + draw; }
+  [[nodiscard]] std::size_t input_count() const { return draw_input(draws.size()); }
+  /// Whether the rates, the state and t tell the whole story: there are no events, delays or draws.
+  [[nodiscard]] bool is_plain() const { return events.empty() && delays.empty() && draws.empty(); }
   [[nodiscard]] bool uses_time() const { return graph.depends_on(rates, time_input()); }
   /// Even where, as births and deaths may, they cancel in the rates.
   [[nodiscard]] bool reactions_use_time() const;

@@ -17,6 +17,7 @@ struct ModelStatements {
     Cursor body;
     Strings arguments{};
     bool is_map = false;
+    bool is_derived = false;  ///< written with !
   };
   struct ReactionLine {
     std::vector<Value> changes;  ///< negative for what is used up
@@ -29,6 +30,10 @@ struct ModelStatements {
   std::vector<std::pair<Token, std::string_view>> options{};
 
   std::deque<std::vector<Token>> tokens{};  ///< what the cursors point into
+
+  std::vector<Formula> events{}, tables{};  ///< an event's name is its keyword
+  std::vector<Token> wieners{}, only{};
+  std::deque<std::string> texts{};  ///< of the tokens that arrays make
 };
 
 /// Records an error for each line it cannot read, and goes on.

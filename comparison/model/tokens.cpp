@@ -10,7 +10,8 @@ namespace {
 
 std::optional<Token> long_symbol(std::string_view text) {
   // Word processors typeset the prime, the arrow, the dash and the product.
-  static constexpr std::array<std::array<std::string_view, 2>, 14> kSymbols{{{"->", "->"},
+  static constexpr std::array<std::array<std::string_view, 2>, 15> kSymbols{{{"->", "->"},
+                                                                             {"..", ".."},
                                                                              {"**", "^"},
                                                                              {"<=", "<="},
                                                                              {">=", ">="},
@@ -37,7 +38,7 @@ Token first_token(std::string_view text) {
   };
   std::size_t end = 0;
   if (is_digit(at(0)) || (at(0) == '.' && is_digit(at(1)))) {
-    while (is_digit(at(end)) || at(end) == '.') ++end;
+    while (is_digit(at(end)) || (at(end) == '.' && at(end + 1) != '.')) ++end;
     if (const std::size_t digits = end + (is_one_of(at(end + 1), "+-") ? 2 : 1);
         is_one_of(at(end), "eE") && is_digit(at(digits)))
       for (end = digits; is_digit(at(end));) ++end;

@@ -5,7 +5,8 @@
 
 namespace tercafs {
 
-/// One trial step of Dormand and Prince's method, as a program.
+/// One trial step of Dormand and Prince's method, as a program, for those who drive a Machine
+/// themselves. It knows nothing of switches, events or delays.
 ///
 /// A variable whose rate is a multiple of itself is integrated as u = ln|x|. It then cannot change sign, and
 /// keeps its relative accuracy in a trough of any depth.

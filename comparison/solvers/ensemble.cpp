@@ -10,6 +10,14 @@ namespace tercafs {
 namespace {
 
 constexpr std::size_t kSampleValues = 4'000'000, kValuesOfABlock = 500'000, kLargestBlock = 8192;
+constexpr std::size_t kValuesOfAGroup = 8'000'000;
+
+/// How many runs a thread takes at once. Long blocks keep the lanes full. Runs too large for a whole group go
+/// in blocks that do not depend on the threads, since a stop ends the ensemble with its block.
+std::size_t block_of(std::size_t runs, std::size_t threads, std::size_t values) {
+  if (values * kWideBatch > kValuesOfAGroup) return kNarrowBatch;
+  return balanced_block(runs, threads, std::min(kLargestBlock, kValuesOfABlock / values + 1), kWideBatch);
+}
 
 /// Counts of individuals in a narrow range sort in linear time. False if these values are not such.
 bool sort_by_counting(std::span<double> values) {
@@ -111,9 +119,7 @@ class Accumulator {
 Ensemble run_ensemble(const Model& model, const RunOptions& options, std::size_t runs, std::size_t threads,
                       const Progress& progress) {
   const std::size_t values = options.times.size() * model.width();
-  // Long blocks keep the lanes full.
-  const std::size_t block =
-      balanced_block(runs, threads, std::min(kLargestBlock, kValuesOfABlock / values + 1), kWideBatch);
+  const std::size_t block = block_of(runs, threads, values);
   struct Slot {
     std::unique_ptr<Solver> solver;
     std::vector<Trajectory> runs;
@@ -123,7 +129,7 @@ Ensemble run_ensemble(const Model& model, const RunOptions& options, std::size_t
   Accumulator accumulator(model, values, runs);
   const auto work = [&](std::size_t index, std::size_t place) {
     Slot& slot = slots[place];
-    if (!slot.solver) slot.solver = make_solver(model, options, runs);
+    if (!slot.solver) slot.solver = make_solver(model, options, std::min(runs, block));
     slot.runs.resize(std::min(block, runs - index * block));
     for (Trajectory& run : slot.runs) run.values.reserve(values);
     slot.done = slot.solver->solve({model.values, index * block, slot.runs, true});

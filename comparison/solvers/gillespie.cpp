@@ -1,8 +1,9 @@
-#include <fmt/format.h>
 #include <algorithm>
 #include <utility>
 
+#include "comparison/solvers/count_stops.hpp"
 #include "comparison/solvers/methods.hpp"
+#include "comparison/solvers/single_runs.hpp"
 
 namespace tercafs {
 namespace {
@@ -68,7 +69,6 @@ class Gillespie : public Solver {
     std::size_t run = 0, row = 0;
     std::uint64_t started = 0;  ///< on the clock of rounds
   };
-  static constexpr double kLargestCount = 9e15;  // beyond this a double cannot add 1
 
   [[nodiscard]] std::size_t capacity() const override { return std::numeric_limits<std::size_t>::max(); }
   double& extra(std::size_t which, std::size_t lane) {
@@ -119,12 +119,7 @@ class Gillespie : public Solver {
     const double* const state = machine_.input(0) + lane;
     for (std::size_t i = 0; i < model_.variables; ++i) {
       const double count = state[i * lanes_.size()];
-      if (count < 0)
-        return stop_at(StopReason::negative, now, "a reaction took " + model_.names[i] + " below 0",
-                       "Make its rate vanish when there are too few");
-      if (count > kLargestCount)
-        return stop_at(StopReason::overflow, now, model_.names[i] + " is too large to count one by one",
-                       "Use --method tau");
+      if (count < 0 || count > kLargestCount) return CountStops::out_of_range(now, model_.names[i], count);
     }
     for (std::size_t r = 0; r < model_.reactions.size(); ++r)
       if (const double rate = machine_.output(r)[lane]; !(rate >= 0 && rate <= kLargest))
@@ -148,9 +143,7 @@ class Gillespie : public Solver {
 
   void cut_off(const Batch& batch, std::size_t lane) {
     batch.runs[lanes_[lane].run].stop =
-        stop_at(StopReason::event_cap, machine_.input(model_.time_input())[lane],
-                fmt::format("the run reached the cap of {:.0f} events", options_.max_events),
-                "Use --method tau for large populations, or raise --max-events");
+        CountStops::too_many_events(machine_.input(model_.time_input())[lane], options_.max_events);
     finish(batch, lane);
   }
 
@@ -172,6 +165,10 @@ class Gillespie : public Solver {
 }  // namespace
 
 std::unique_ptr<Solver> make_gillespie(const Model& model, const RunOptions& options, std::size_t runs) {
+  // The lanes work out every rate at every event, which pays only while the rates are few.
+  constexpr std::size_t kMostReactionsInLanes = 20;
+  if (model.reactions.size() > kMostReactionsInLanes || !model.is_plain() || model.reactions_use_time())
+    return make_tree_gillespie(model, options);
   return std::make_unique<Gillespie>(model, options, runs);
 }
 

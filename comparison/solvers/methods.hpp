@@ -7,7 +7,7 @@ namespace tercafs {
 
 /// Euler, the classical Runge-Kutta method, and maps, with any shocks between steps.
 std::unique_ptr<Solver> make_fixed_step(const Model& model, const RunOptions& options, std::size_t runs);
-/// Dormand and Prince's adaptive pair of orders 5 and 4.
+/// The adaptive methods: Dormand and Prince's pairs, and the stiff method.
 std::unique_ptr<Solver> make_dormand_prince(const Model& model, const RunOptions& options, std::size_t runs);
 /// Gillespie's direct method.
 std::unique_ptr<Solver> make_gillespie(const Model& model, const RunOptions& options, std::size_t runs);

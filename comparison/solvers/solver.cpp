@@ -40,7 +40,8 @@ std::size_t Solver::solve(const Batch& batch) {
     done += advance({values, batch.first_stream + done, runs, batch.gives_up});
     stopped = stopped || std::ranges::any_of(runs, [](const Trajectory& run) { return bool(run.stop); });
   }
-  for (std::size_t run = 0; run < done && aux_; ++run) fill_aux(values_of(batch, run), batch.runs[run]);
+  for (std::size_t run = 0; run < done && aux_ && model_.is_plain(); ++run)
+    fill_aux(values_of(batch, run), batch.runs[run]);
   return done;
 }
 
@@ -62,6 +63,15 @@ void Solver::fill_aux(std::span<const double> values, Trajectory& run) {
 
 void Solver::add_row(Trajectory& run, std::size_t variables, const double* state, std::size_t stride) {
   for (std::size_t i = 0; i < run.width; ++i) run.values.push_back(i < variables ? state[i * stride] : 0);
+}
+
+void Solver::add_whole_row(Trajectory& run, std::span<const double> inputs) {
+  add_row(run, model_.variables, inputs.data(), 1);
+  if (!aux_ || model_.is_plain()) return;
+  aux_->load(0, inputs.first(model_.input_count()));
+  aux_->prepare();
+  for (std::size_t i = 0; i < model_.aux.size(); ++i)
+    run.values[run.values.size() - model_.aux.size() + i] = aux_->output(i)[0];
 }
 
 Stop Solver::stop_at(StopReason reason, double time, std::string_view cause, std::string_view remedy) {
@@ -128,6 +138,7 @@ std::vector<Term> rates_at(const Model& model, Graph& graph, const Nodes& rates,
   Nodes inputs(state.begin(), state.end());
   while (inputs.size() < model.time_input()) inputs.push_back(graph.input(inputs.size()));
   inputs.push_back(time);
+  while (inputs.size() < model.input_count()) inputs.push_back(graph.input(inputs.size()));
   std::vector<Term> result;
   for (const Node node : graph.substitute(rates, inputs)) result.push_back({&graph, node});
   return result;
@@ -135,7 +146,8 @@ std::vector<Term> rates_at(const Model& model, Graph& graph, const Nodes& rates,
 
 std::unique_ptr<Solver> make_solver(const Model& model, const RunOptions& options, std::size_t runs) {
   switch (options.method) {
-    case Method::rk45: return make_dormand_prince(model, options, runs);
+    case Method::rk45:
+    case Method::stiff: return make_dormand_prince(model, options, runs);
     case Method::ssa: return make_gillespie(model, options, runs);
     case Method::tau: return make_tau_leaping(model, options, runs);
     default: return make_fixed_step(model, options, runs);

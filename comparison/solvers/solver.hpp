@@ -14,8 +14,10 @@ struct Trajectory {
   std::size_t width = 0;
   std::vector<double> values{};  ///< a row of Model::columns() for each time, up to a stop
   Stop stop{};
-  std::uint64_t steps = 0;  ///< or events
-  bool stiff = false;       ///< stability, and not accuracy, set the step for very long
+  std::uint64_t steps = 0;               ///< or events
+  bool stiff = false;                    ///< stability, and not accuracy, set the step for very long
+  std::optional<double> stiff_from{};    ///< when the default method changed to the stiff one
+  std::vector<std::uint64_t> firings{};  ///< how often each of the model's events came
 
   [[nodiscard]] std::size_t rows() const { return values.size() / width; }
   [[nodiscard]] std::span<const double> row(std::size_t index) const {
@@ -52,6 +54,9 @@ class Solver {
   [[nodiscard]] std::span<const double> values_of(const Batch& batch, std::size_t run) const;
   /// Appends a row, taking variable i from `state[i * stride]`.
   static void add_row(Trajectory& run, std::size_t variables, const double* state, std::size_t stride);
+  /// Appends a row with its aux quantities, from all of the model's inputs. A model that is not plain needs
+  /// this, since its aux quantities cannot be worked out afterwards.
+  void add_whole_row(Trajectory& run, std::span<const double> inputs);
   /// Why the state cannot go on, if it cannot.
   [[nodiscard]] Stop check_state(double time, const double* state, std::size_t stride) const;
   /// Why a reaction's rate cannot be used, if it cannot.

@@ -1,6 +1,10 @@
 #include "comparison/theory/stability.hpp"
 #include <cmath>
 
+#include <fmt/format.h>
+
+#include "comparison/attractor/steady_cycle.hpp"
+
 namespace tercafs {
 
 double hopf_capacity(double a, double h, double e, double m) {
@@ -23,9 +27,11 @@ void rosenzweig_macarthur_theory(Evidence& evidence) {
   const double hopf = hopf_capacity(model["a"], model["h"], model["e"], model["m"]);
   evidence.add("Hopf point: cycles if K is above", hopf);
   if (model["K"] <= hopf) return evidence.add_resting_state({x, y});
-  const auto cycle = evidence.cycle();
+  const auto steady = evidence.ensemble != nullptr || evidence.run.stop
+                          ? std::nullopt
+                          : steady_cycle(model, evidence.options, static_cast<double>(evidence.run.steps));
   evidence.add("outcome", "a limit cycle",
-               cycle && cycle->steady ? "a cycle of period " + rounded(cycle->period) : "");
+               steady ? fmt::format("a cycle of period {:.{}g}", steady->cycle.period, steady->digits) : "");
   evidence.add("x at the unstable equilibrium", x);
   evidence.add("y at the unstable equilibrium", y);
 }

@@ -5,12 +5,26 @@
 
 #include <fmt/format.h>
 
+#include "comparison/attractor/steady_cycle.hpp"
 #include "comparison/theory/competition.hpp"
 #include "comparison/theory/growth.hpp"
+#include "comparison/theory/lags.hpp"
 #include "comparison/theory/lotka_volterra.hpp"
+#include "comparison/theory/seasons.hpp"
 #include "comparison/theory/stability.hpp"
 
 namespace tercafs {
+namespace {
+
+TextTable measured_cycle(const Evidence& evidence) {
+  const Model& model = evidence.model;
+  const bool too_slow =
+      evidence.run.stiff && evidence.options.by_name && evidence.options.method == Method::rk45;
+  if (too_slow || evidence.ensemble != nullptr || evidence.run.stop) return {};
+  return swing_table(model, evidence.options, static_cast<double>(evidence.run.steps));
+}
+
+}  // namespace
 
 std::optional<Cycle> Evidence::cycle() const {
   return ensemble != nullptr || run.stop ? std::nullopt : find_cycle(model, options, stream);
@@ -45,7 +59,11 @@ TextTable theory_table(Evidence evidence) {
       {"lv-harvest", lotka_volterra_theory},
       {"lv-logistic", logistic_prey_theory},
       {"rosenzweig-macarthur", rosenzweig_macarthur_theory},
-      {"nicholson-bailey", nicholson_bailey_theory}};
+      {"nicholson-bailey", nicholson_bailey_theory},
+      {"hutchinson", hutchinson_theory},
+      {"seasonal-harvest", seasonal_harvest_theory},
+      {"lv-birth-pulse", birth_pulse_theory},
+      {"leslie", leslie_theory}};
   if (evidence.run.rows() == 0 || (evidence.ensemble != nullptr && evidence.ensemble->rows() == 0))
     return evidence.table;
   if (const auto module = modules.find(evidence.model.name);
@@ -53,16 +71,7 @@ TextTable theory_table(Evidence evidence) {
     module->second(evidence);
     return evidence.table;
   }
-  TextTable table{"Measured cycle"};
-  if (const auto cycle = is_random(evidence.model, evidence.options.method) || evidence.run.stiff
-                             ? std::nullopt
-                             : evidence.cycle();
-      cycle && cycle->steady)
-    table.rows = {
-        {"period", rounded(cycle->period)},
-        {fmt::format("share of the time {} is in the upper half of its swing", evidence.model.names[0]),
-         fmt::format("{:.2f}", cycle->peak_width)}};
-  return table;
+  return measured_cycle(evidence);
 }
 
 std::function<double(std::span<const double>)> first_integral(const Model& model) {

@@ -7,7 +7,9 @@
 # One sweep as a Slurm job array. Submit it, and join the shards once all have ended:
 #   job=$(sbatch --parsable sweep.sbatch)
 #   sbatch --dependency=afterok:$job --wrap 'tercafs merge shards --out merged'
-# With --resume, a task that is requeued or submitted again goes on where it stopped.
+# With --resume, a task that is requeued or submitted again goes on where it stopped. If tasks fail, cancel
+# the waiting merge, submit only those tasks, and merge after them:
+#   job=$(sbatch --parsable --array=3,5-6 sweep.sbatch)
 set -euo pipefail
 
 tercafs sweep 1970 --vary DA=1:10 --vary VB=10:100 --sample 1000000 \

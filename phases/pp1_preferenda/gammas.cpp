@@ -5,9 +5,17 @@
 namespace tercafs {
 
 void gamt(Common& common, std::size_t c) {
-  Curve& gamma = common.curves.of_class[c].gamma_t;
-  ttrel(common.curves.coss, common.deck.classes[c].curves, gamma);
-  print_curve(common, "GAMT", "THERMAL GAMMA (TTREL)", c, gamma);
+  ttrel(common, c);
+
+  const Curves& limits = common.deck.classes[c].curves;
+  print_abscissae(common, "GAMT", "AT DEG C", c, limits.vlo, limits.vlt);
+  print_curve(common, "GAMT", "THERMAL GAMMA", c, common.curves.of_class[c].gamma_t);
+}
+
+void ttrel(Common& common, std::size_t c) {
+  const Curves& limits = common.deck.classes[c].curves;
+  common.print("TTREL", "ENTERED; STEP IN DEG C", c, {(limits.vlt - limits.vlo) / kPoints});
+  ttrel(common.curves.coss, limits, common.curves.of_class[c].gamma_t);
 }
 
 void ttrel(const Curve& coss, const Curves& limits, Curve& gamma) {
@@ -15,9 +23,15 @@ void ttrel(const Curve& coss, const Curves& limits, Curve& gamma) {
 }
 
 void gamh(Common& common, std::size_t c) {
-  Curve& gamma = common.curves.of_class[c].gamma_h;
-  rrhel(common.deck.classes[c].curves, common.deck.gammah, gamma);
-  print_curve(common, "GAMH", "HUMIDITY GAMMA (RRHEL)", c, gamma);
+  rrhel(common, c);
+
+  print_abscissae(common, "GAMH", "AT % RH", c, 0, 100);
+  print_curve(common, "GAMH", "HUMIDITY GAMMA", c, common.curves.of_class[c].gamma_h);
+}
+
+void rrhel(Common& common, std::size_t c) {
+  common.print("RRHEL", "ENTERED", c, {});
+  rrhel(common.deck.classes[c].curves, common.deck.gammah, common.curves.of_class[c].gamma_h);
 }
 
 void rrhel(const Curves& limits, GammaH reading, Curve& gamma) {

@@ -4,6 +4,8 @@
 #include <cmath>
 #include <numbers>
 
+#include "phases/reuse.hpp"
+
 namespace tercafs {
 
 void pp1(Common& common) {
@@ -23,12 +25,8 @@ void effac(Common& common) {
     zones.weather.resize(std::array{shape[0], shape[1]});
     common.plants.resize(std::array{shape[0], shape[1]});
   }
-  if (reshaped || !std::ranges::equal(zones.made_from, deck.zones, &Zone::has_climate_of) ||
-      zones.made_under != deck.lethal) {
-    zones.made_from = deck.zones;
-    zones.made_under = deck.lethal;
-    zones.weather_cycle = 0;
-  }
+  reuse::check_deck(common, reshaped);
+
   for (History* history :
        {&common.adults.count, &common.eggs.open, &common.eggs.burrow, &common.young.count}) {
     if (reshaped) history->resize(shape);
@@ -40,6 +38,7 @@ void effac(Common& common) {
     totals->assign(deck.carnivores, 0);
   common.work.by_zone.resize(deck.zones.size());
   common.curves.of_class.resize(deck.classes.size());
+
   common.bande.tape.counts.clear();
   common.bande.tape.plants.clear();
   common.bande.largest = 0;
@@ -47,29 +46,37 @@ void effac(Common& common) {
 }
 
 void cossin(Common& common) {
-  common.print({"COSSIN", "SINN AND COSS ARE TABULATED"});
-  auto& curves = common.curves;
-  if (curves.sinn[1] != 0) return;
-  for (std::size_t i = 1; i <= kPoints; ++i) {
-    const double angle = static_cast<double>(i) * std::numbers::pi / kPoints;
-    curves.sinn[i] = std::abs(std::sin(angle));
-    curves.coss[i] = std::abs(std::cos(angle - std::numbers::pi / 2));
-  }
+  reuse::sines(common, [&] {
+    for (std::size_t i = 1; i <= kPoints; ++i) {
+      const double angle = static_cast<double>(i) * std::numbers::pi / kPoints;
+      common.curves.sinn[i] = std::abs(std::sin(angle));
+      common.curves.coss[i] = std::abs(std::cos(angle - std::numbers::pi / 2));
+    }
+  });
+  common.print({.routine = "COSSIN", .label = "SINN HOLDS 100 SINES, FROM 0 TO PI"});
+  common.print({.routine = "COSSIN", .label = "COSS HOLDS 100 COSINES, FROM -PI/2 TO PI/2"});
 }
 
 void mou(Common& common, std::size_t c) {
-  const std::pair inputs{common.deck.classes[c].curves, common.deck.gammah};
-  auto& made_from = common.curves.of_class[c].made_from;
-  if (made_from == inputs && common.printer == nullptr) return;
-  calcl(common, c);
-  gamt(common, c);
-  gamh(common, c);
-  made_from = inputs;
-  common.zones.shares_known_to = 0;
+  reuse::curves(common, c, [&] {
+    calcl(common, c);
+    gamt(common, c);
+    gamh(common, c);
+  });
+}
+
+void print_abscissae(const Common& common, std::string_view routine, std::string_view unit, std::size_t c,
+                     double low, double high) {
+  if (common.printer == nullptr) return;
+  Curve abscissae{};
+  for (std::size_t i = 1; i <= kPoints; ++i)
+    abscissae[i] = low + static_cast<double>(i) * (high - low) / kPoints;
+  print_curve(common, routine, unit, c, abscissae);
 }
 
 void print_curve(const Common& common, std::string_view routine, std::string_view label, std::size_t c,
                  const Curve& curve) {
+  if (common.printer == nullptr) return;
   std::array<double, kPoints / 10> tenths{};
   for (std::size_t i = 0; i < tenths.size(); ++i)
     tenths[i] = std::round(curve[10 * (i + 1)] * 1e12) / 1e12;  // sin(pi) shows as 0

@@ -4,19 +4,63 @@
 
 namespace tercafs {
 
+namespace {
+
+/// What sets the thermal and the humidity preferendum apart.
+struct FactorAxis {
+  std::string_view unit{};
+  double low = 0, high = 0, vlm = 0;
+  Preferendum ClassCurves::* preferendum = nullptr;
+
+  [[nodiscard]] double step() const { return (high - low) / kPoints; }
+};
+
+FactorAxis axis_of(const Curves& limits, Factor factor) {
+  if (factor == Factor::temperature)
+    return {.unit = "DEG C",
+            .low = limits.lot,
+            .high = limits.ltt,
+            .vlm = limits.vlmt,
+            .preferendum = &ClassCurves::thermal};
+  return {.unit = "% RH",
+          .low = limits.loh,
+          .high = limits.lth,
+          .vlm = limits.vlmh,
+          .preferendum = &ClassCurves::humid};
+}
+
+Curve scaled_curve(Curve curve, double factor) {
+  for (double& value : curve) value *= factor;
+  return curve;
+}
+
+}  // namespace
+
 void calcl(Common& common, std::size_t c) {
-  common.print("CALCL", "CURVES AT I = 10, 20 .. 100", c, {});
+  common.print("CALCL", "THE PREFERENDA FOLLOW, AT POINTS 10, 20 .. 100", c, {});
   pref(common, c, Factor::temperature);
   pref(common, c, Factor::humidity);
 }
 
 void pref(Common& common, std::size_t c, Factor factor) {
-  const bool thermal = factor == Factor::temperature;
-  const Curves& limits = common.deck.classes[c].curves;
-  Preferendum& preferendum = thermal ? common.curves.of_class[c].thermal : common.curves.of_class[c].humid;
-  rrpa(common.curves.sinn, thermal ? limits.vlmt : limits.vlmh, preferendum);
-  print_curve(common, "RRPA", thermal ? "VLMT * SINN" : "VLMH * SINN", c, preferendum.value);
-  print_curve(common, "PREF", thermal ? "THERMAL WEIGHTS" : "HUMIDITY WEIGHTS", c, preferendum.weight);
+  rrpa(common, c, factor);
+  if (common.printer == nullptr) return;
+
+  const FactorAxis axis = axis_of(common.deck.classes[c].curves, factor);
+  const Preferendum& preferendum = common.curves.of_class[c].*axis.preferendum;
+  const std::string unit(axis.unit);
+  print_abscissae(common, "PREF", "AT " + unit, c, axis.low, axis.high);
+  print_curve(common, "PREF", "VLM * SINN", c, preferendum.value);
+  print_curve(common, "PREF", "PERCENT AT THE POINT", c, scaled_curve(preferendum.weight, 100));
+  print_curve(common, "PREF", "PERCENT PER " + unit, c, scaled_curve(preferendum.weight, 100 / axis.step()));
+  print_curve(common, "PREF", "PERCENT UP TO THERE", c, scaled_curve(preferendum.below, 100));
+}
+
+void rrpa(Common& common, std::size_t c, Factor factor) {
+  const FactorAxis axis = axis_of(common.deck.classes[c].curves, factor);
+  common.print("RRPA", factor == Factor::temperature ? "ENTERED; STEP IN DEG C" : "ENTERED; STEP IN % RH", c,
+               {axis.step()});
+  rrpa(common.curves.sinn, axis.vlm, common.curves.of_class[c].*axis.preferendum);
 }
 
 void rrpa(const Curve& sinn, double vlm, Preferendum& preferendum) {

@@ -5,6 +5,9 @@
 #include <algorithm>
 #include <cmath>
 
+#include "phases/pp1_preferenda/pp1.hpp"
+#include "phases/reuse.hpp"
+
 namespace tercafs {
 namespace {
 
@@ -33,25 +36,54 @@ Weather weather_in(const Common& common, std::size_t zone) {
   return common.zones.weather.data()[common.clock.k * common.deck.zones.size() + zone];
 }
 
-/// The two-zone rule of the paper, for zones `a` and `b`.
-Pair choose_between(const Common& common, std::size_t c, std::size_t a, std::size_t b) {
-  const Curves& limits = common.deck.classes[c].curves;
-  const ClassCurves& curves = common.curves.of_class[c];
-  const std::array weather{weather_in(common, a), weather_in(common, b)};
-  const Pair rt = rparti(curves.thermal, limits.lot, limits.ltt, {weather[0].t, weather[1].t});
-  const Pair rh = rparti(curves.humid, limits.loh, limits.lth, {weather[0].rh, weather[1].rh});
-  common.print("RPARTI", "RTE RTP BY T, THEN BY RH", c, {rt[0], rt[1], rh[0], rh[1]}, a);
+/// Two neighbouring zones, as one class finds them at the current step.
+struct Neighbours {
+  std::size_t population = 0;
+  std::array<std::size_t, 2> zones{};
+  std::array<Weather, 2> weather{};
+};
+
+/// RTE and RTP for one factor, printed.
+Pair rparti(const Common& common, const Neighbours& at, Factor factor) {
+  const Curves& limits = common.deck.classes[at.population].curves;
+  const ClassCurves& curves = common.curves.of_class[at.population];
+  const bool thermal = factor == Factor::temperature;
+  const Pair split = thermal ? tercafs::rparti(curves.thermal, limits.lot, limits.ltt,
+                                               {at.weather[0].t, at.weather[1].t}, common.deck.split)
+                             : tercafs::rparti(curves.humid, limits.loh, limits.lth,
+                                               {at.weather[0].rh, at.weather[1].rh}, common.deck.split);
+  common.print("RPARTI", thermal ? "RTE, RTP BY TEMPERATURE" : "RTE, RTP BY HUMIDITY", at.population,
+               {split[0], split[1]}, at.zones[0]);
+  return split;
+}
+
+/// Reads each zone's two gammas, prints them, and weighs the two splits with them.
+Pair global(const Common& common, const Neighbours& at, Pair by_temperature, Pair by_humidity) {
+  const Curves& limits = common.deck.classes[at.population].curves;
+  const ClassCurves& curves = common.curves.of_class[at.population];
   Pair gamma_t{};
   Pair gamma_h{};
   for (std::size_t i = 0; i < 2; ++i) {
+    const Weather weather = at.weather[i];
     gamma_t[i] = curves.gamma_t[held(
-        std::ceil(kPoints * (weather[i].t - limits.vlo) / (limits.vlt - limits.vlo) - kSlack), 1)];
-    gamma_h[i] = curves.gamma_h[held(std::ceil(weather[i].rh - kSlack), 1)];
+        std::ceil(kPoints * (weather.t - limits.vlo) / (limits.vlt - limits.vlo) - kSlack), 1)];
+    gamma_h[i] = curves.gamma_h[held(std::ceil(weather.rh - kSlack), 1)];
+
     const double sum = gamma_t[i] + gamma_h[i];
-    common.print("GLOBAL", "T, RH, WEIGHT OF EACH", c,
-                 {weather[i].t, weather[i].rh, gamma_t[i] / sum, gamma_h[i] / sum}, i == 0 ? a : b);
+    common.print("GLOBAL", "T, RH; GAMMAS; WEIGHTS", at.population,
+                 {weather.t, weather.rh, gamma_t[i], gamma_h[i], gamma_t[i] / sum, gamma_h[i] / sum},
+                 at.zones[i]);
   }
-  return global(rt, rh, gamma_t, gamma_h);
+  return tercafs::global(by_temperature, by_humidity, gamma_t, gamma_h);
+}
+
+/// The two-zone rule of the paper, for zones `a` and `b`.
+Pair choose_between(const Common& common, std::size_t c, std::size_t a, std::size_t b) {
+  const Neighbours at{
+      .population = c, .zones = {a, b}, .weather = {weather_in(common, a), weather_in(common, b)}};
+  const Pair by_temperature = rparti(common, at, Factor::temperature);
+  const Pair by_humidity = rparti(common, at, Factor::humidity);
+  return global(common, at, by_temperature, by_humidity);
 }
 
 /// Turns the zones' weights into shares. Only the zones with the fewest zero factors get any.
@@ -76,13 +108,11 @@ void dstrib(Common& common) { distribute(common, common.adults.total, common.adu
 
 void distribute(Common& common, std::span<const double> totals, History& history, std::string_view routine) {
   const std::size_t k = common.clock.k;
-  if (k > common.zones.shares_known_to) {
-    for (std::size_t c = 0; c < totals.size(); ++c) {
-      distr(common, c);
-      if (common.clock.stop) return;
-    }
-    if (k == common.zones.shares_known_to + 1) common.zones.shares_known_to = k;
-  }
+  reuse::shares(common, [&] {
+    for (std::size_t c = 0; c < totals.size() && !common.clock.stop; ++c) distr(common, c);
+  });
+  if (common.clock.stop) return;
+
   for (std::size_t zone = 0; zone < common.deck.zones.size(); ++zone) {
     const auto counts = row(history, k, zone);
     const auto shares = row(common.zones.share, k, zone);
@@ -95,6 +125,12 @@ void distribute(Common& common, std::span<const double> totals, History& history
 void distr(Common& common, std::size_t c) {
   const Deck& deck = common.deck;
   auto& weights = common.work.by_zone;
+  if (!deck.choice) {
+    for (std::size_t zone = 0; zone < weights.size(); ++zone)
+      weights[zone] = {.log = std::log(deck.area(zone))};
+    return store_shares(common, c);
+  }
+
   std::optional<std::size_t> neighbour;
   for (std::size_t zone = 0; zone < weights.size(); ++zone) {
     if (const auto breach = breach_of(deck.classes[c].curves, weather_in(common, zone))) {
@@ -123,10 +159,15 @@ void distr(Common& common, std::size_t c) {
 }
 
 Pair rparti(const Preferendum& preferendum, double low, double high, Pair values) {
+  return rparti(preferendum, low, high, values, Split::lower);
+}
+
+Pair rparti(const Preferendum& preferendum, double low, double high, Pair values, Split reading) {
   if (std::abs(values[0] - values[1]) <= kSlack) return {0.5, 0.5};
   const double mean = (values[0] + values[1]) / 2;
   const double below = preferendum.below[held(std::floor(kPoints * (mean - low) / (high - low) + kSlack), 0)];
-  return values[0] < values[1] ? Pair{below, 1 - below} : Pair{1 - below, below};
+  return reading == Split::exterior || values[0] < values[1] ? Pair{below, 1 - below}
+                                                             : Pair{1 - below, below};
 }
 
 Pair global(Pair by_temperature, Pair by_humidity, Pair gamma_t, Pair gamma_h) {

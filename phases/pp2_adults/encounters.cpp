@@ -2,10 +2,10 @@
 #include <cmath>
 
 #include <algorithm>
-#include <bit>
 #include <boost/math/special_functions/ellint_2.hpp>
-#include <cstdint>
 #include <numbers>
+
+#include "phases/reuse.hpp"
 
 namespace tercafs {
 
@@ -18,16 +18,7 @@ double relative_speed(double v1, double v2) {
 }
 
 double swept_area(Common& common, double d1, double v1, double d2, double v2) {
-  // Most speeds come back every step and every run, and the integral costs more than a whole hunt.
-  constexpr unsigned kSlotBits = 13;
-  auto& known = common.work.speeds;
-  if (known.empty()) known.resize(1U << kSlotBits);
-  constexpr std::uint64_t kMixer = 0x9E3779B97F4A7C15;
-  const std::uint64_t hash =
-      (std::rotl(std::bit_cast<std::uint64_t>(v1) * kMixer, 23) ^ std::bit_cast<std::uint64_t>(v2)) * kMixer;
-  auto& slot = known[hash >> (64 - kSlotBits)];
-  if (slot.v1 != v1 || slot.v2 != v2) slot = {v1, v2, relative_speed(v1, v2)};
-  return (d1 + d2) * slot.vrel;
+  return (d1 + d2) * reuse::integral(common, v1, v2);
 }
 
 }  // namespace tercafs

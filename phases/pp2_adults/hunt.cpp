@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "phases/feeding_classes.hpp"
 #include "phases/pp2_adults/encounters.hpp"
 #include "phases/pp2_adults/plants.hpp"
 
@@ -36,33 +37,45 @@ bool take_prey(const Common& common, Hunt& hunt, std::size_t zone) {
   return exhausted;
 }
 
+/// The share of a carnivore class that is fed after its hunt (equation 5.1).
+double fed_share(const Deck& deck, const Group& hunter) {
+  if (!deck.hunger) return 1;
+  const bool stays_underfed = deck.classes[hunter.population].underfed && deck.refeed == Refeed::no;
+  return hunter.n > 0 && !stays_underfed ? std::min(hunter.meals / hunter.n, 1.0) : 0;
+}
+
 }  // namespace
 
 void variat(Common& common) {
+  std::ranges::fill(common.adults.total, 0);
+  for (std::size_t zone = 0; zone < common.deck.zones.size(); ++zone) variat(common, zone);
+  common.print_classes("VARIAT", "TOTALS AT K+1", common.adults.total);
+}
+
+void variat(Common& common, std::size_t zone) {
   Hunt& hunt = common.adults.hunt;
   auto& survivors = common.work.by_class;
-  std::ranges::fill(common.adults.total, 0);
-  for (std::size_t zone = 0; zone < common.deck.zones.size(); ++zone) {
-    const auto counts = row(common.adults.count, common.clock.k, zone);
-    for (Group& hunter : hunt.hunters) survivors[hunter.population] = hunter.n = counts[hunter.population];
-    for (Group& prey : hunt.prey) prey.n = counts[prey.population];
-    run_hunt(common, hunt, zone);
-    for (const Group& prey : hunt.prey) survivors[prey.population] = prey.left;
-    if (common.deck.plants) graze(common, zone, {}, survivors);
-    add_survivors(common.deck, hunt.hunters, survivors, common.adults.total);
-  }
-  common.print_classes("VARIAT", "TOTALS AT K+1", common.adults.total);
+  const auto counts = row(common.adults.count, common.clock.k, zone);
+  for (Group& hunter : hunt.hunters) survivors[hunter.population] = hunter.n = counts[hunter.population];
+  for (Group& prey : hunt.prey) prey.n = counts[prey.population];
+
+  run_hunt(common, hunt, zone);
+
+  for (const Group& prey : hunt.prey) survivors[prey.population] = prey.left;
+  if (common.deck.plants) graze(common, zone, {}, survivors);
+  add_survivors(common.deck, hunt.hunters, survivors, common.adults.total);
 }
 
 void varia2(Common& common, Hunt& hunt, std::size_t h, std::size_t zone) {
   const Group& hunter = hunt.hunters[h];
-  const double kin = hunter.n + hunt.hunters[h ^ 1U].n;  // fed and underfed stand side by side
+  const double kin = hunter.n + hunt.hunters[other_class(h)].n;
   const double density = hunter.eps * hunter.n / common.deck.area(zone) *
                          interference(common.deck.species_of(hunter.population), kin);
   const auto takes = takes_of(hunt, h);
   for (std::size_t p = 0; p < takes.size(); ++p)
     takes[p] = teta(hunt.prey[p].n, density, hunt.swept[h * takes.size() + p]);
   count_meals(hunt, h);
+
   result(common, hunter, zone);
   satura(common, hunt, h, zone);
 }
@@ -76,7 +89,7 @@ void result(const Common& common, const Group& hunter, std::size_t zone) {
 void satura(const Common& common, Hunt& hunt, std::size_t h, std::size_t zone) {
   Group& hunter = hunt.hunters[h];
   const double prgx = common.deck.classes[hunter.population].prgx;
-  if (hunter.meals <= prgx * hunter.n) return;
+  if (!common.deck.satiety || hunter.meals <= prgx * hunter.n) return;
   const double scale = prgx * hunter.n / hunter.meals;
   for (double& take : takes_of(hunt, h)) take *= scale;
   hunter.meals = prgx * hunter.n;
@@ -92,7 +105,8 @@ void find_swept_areas(Common& common, Hunt& hunt) {
   hunt.swept.clear();
   for (const Group& hunter : hunt.hunters) {
     for (const Group& prey : hunt.prey) {
-      const bool eats = common.deck.eats(hunter.population / 2, prey.population) &&
+      const bool eats = (common.deck.younghunt || !prey.young) &&
+                        common.deck.eats(carnivore_of(hunter.population), prey.population) &&
                         !(hunter.young && prey.population < common.deck.carnivore_classes());
       hunt.swept.push_back(eats ? swept_area(common, hunter.diameter, hunter.speed, prey.diameter, prey.speed)
                                 : 0);
@@ -112,19 +126,18 @@ void add_survivors(const Deck& deck, std::span<const Group> carnivores, std::spa
   const auto add = [&](std::size_t c, double animals) { totals[c] += animals * (1 - deck.mortality(c)); };
   for (const Group& hunter : carnivores) {
     const std::size_t c = hunter.population;
-    const std::size_t fed_class = c - c % 2;
-    const bool can_be_fed = hunter.n > 0 && (c == fed_class || deck.refeed == Refeed::yes);
-    const double fed = can_be_fed ? std::min(hunter.meals / hunter.n, 1.0) : 0;
-    add(fed_class, survivors[c] * fed);
-    add(fed_class + 1, survivors[c] * (1 - fed));
+    const std::size_t s = carnivore_of(c);
+    const double fed = fed_share(deck, hunter);
+    add(fed_class(s), survivors[c] * fed);
+    add(underfed_class(s), survivors[c] * (1 - fed));
   }
   for (std::size_t c = carnivores.size(); c < survivors.size(); ++c) add(c, survivors[c]);
 }
 
 void credit(std::span<double> adults, std::size_t s, double meals) {
-  const double moved = std::min(meals, adults[2 * s + 1]);
-  adults[2 * s] += moved;
-  adults[2 * s + 1] -= moved;
+  const double moved = std::min(meals, adults[underfed_class(s)]);
+  adults[fed_class(s)] += moved;
+  adults[underfed_class(s)] -= moved;
 }
 
 }  // namespace tercafs

@@ -10,6 +10,8 @@ namespace tercafs {
 
 /// Takes the adults from step K to K+1: a hunt in each zone, then feeding and mortality (equation 5.1).
 void variat(Common& common);
+/// The same for one zone, whose survivors it adds to the totals.
+void variat(Common& common, std::size_t zone);
 /// The takes and meals of hunter `h`.
 void varia2(Common& common, Hunt& hunt, std::size_t h, std::size_t zone);
 /// Lists PRMG, the prey eaten a head, when it is above 1.

@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "phases/feeding_classes.hpp"
 #include "phases/pp2_adults/encounters.hpp"
 #include "phases/pp2_adults/hunt.hpp"
 #include "phases/pp3_reproduction/pp3.hpp"
@@ -20,7 +21,8 @@ void raid(Common& common, std::size_t zone, History& eggs, double exposure) {
     double rate = 0;
     for (std::size_t s = 0; s < finds.size(); ++s) {
       const Species& hunter = deck.species[s];
-      const double swept = deck.eats(s, c) ? (hunter.d + deck.species_of(c).dz) * hunter.v : 0;
+      const double swept =
+          deck.eggraids && deck.eats(s, c) ? (hunter.d + deck.species_of(c).dz) * hunter.v : 0;
       rate += finds[s] = teta(1, common.work.searchers[s] * per_area, swept);
     }
     const bool printed = deck.eggloss == EggLoss::printed;
@@ -36,21 +38,29 @@ void raid(Common& common, std::size_t zone, History& eggs, double exposure) {
 void oeufs(Common& common, std::size_t zone) {
   const Deck& deck = common.deck;
   auto& meals = common.work.meals;
-  for (std::size_t& k = common.clock.k = deck.k3 + 1; k <= deck.k4; ++k) {
+  common.print({.routine = "OEUFS",
+                .label = "ENTERED; K3, K4",
+                .values = std::array{static_cast<double>(deck.k3), static_cast<double>(deck.k4)},
+                .zone = zone});
+
+  for (std::size_t k = deck.k3 + 1; k <= deck.k4; ++k) {
+    common.clock.k = k;
     std::ranges::fill(meals, 0);
     const auto adults = row(common.adults.count, k, zone);
     for (std::size_t s = 0; s < meals.size(); ++s) {
-      const double both_classes = adults[2 * s] + adults[2 * s + 1];
+      const double both_classes = adults[fed_class(s)] + adults[underfed_class(s)];
       common.work.searchers[s] = both_classes * interference(deck.species[s], both_classes);
     }
+
     raid(common, zone, common.eggs.open, 1);
     raid(common, zone, common.eggs.burrow, deck.pp);
     common.print_classes("OEUFS", "EGGS LEFT IN THE OPEN", row(common.eggs.open, k, zone), zone);
     common.print_classes("OEUFS", "EGGS LEFT IN BURROWS", row(common.eggs.burrow, k, zone), zone);
+
     for (std::size_t s = 0; s < meals.size(); ++s) {
       credit(adults, s, meals[s]);
-      common.print("OEUFS", "MEALS; NOW FED, UNDERFED", 2 * s, {meals[s], adults[2 * s], adults[2 * s + 1]},
-                   zone);
+      common.print("OEUFS", "MEALS; NOW FED, UNDERFED", fed_class(s),
+                   {meals[s], adults[fed_class(s)], adults[underfed_class(s)]}, zone);
     }
     if (!common.within_bounds(adults)) return;
   }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "phases/feeding_classes.hpp"
 #include "phases/pp2_adults/hunt.hpp"
 
 namespace tercafs {
@@ -10,7 +11,8 @@ namespace {
 void tabulate_growth(Common& common) {
   const Deck& deck = common.deck;
   common.young.growth.resize(deck.k5 - deck.k4);
-  for (std::size_t& k = common.clock.k = deck.k4; k < deck.k5; ++k) {
+  for (std::size_t k = deck.k4; k < deck.k5; ++k) {
+    common.clock.k = k;
     const double f = static_cast<double>(k - deck.k4) / static_cast<double>(deck.k5 - deck.k4);
     auto& groups = common.young.growth[k - deck.k4];
     groups.resize(deck.classes.size());
@@ -29,10 +31,14 @@ void tabulate_growth(Common& common) {
   }
 }
 
-void print_adults(Common& common, std::string_view label, std::size_t first, std::size_t last) {
-  for (std::size_t& k = common.clock.k = first; k <= last && common.printer != nullptr; ++k)
+void print_history(Common& common, std::string_view label, History& history, std::size_t first,
+                   std::size_t last) {
+  if (common.printer == nullptr) return;
+  for (std::size_t k = first; k <= last; ++k) {
+    common.clock.k = k;
     for (std::size_t zone = 0; zone < common.deck.zones.size(); ++zone)
-      common.print_classes("PP3", label, row(common.adults.count, k, zone), zone);
+      common.print_classes("PP3", label, row(history, k, zone), zone);
+  }
 }
 
 void hatch(Common& common) {
@@ -42,10 +48,12 @@ void hatch(Common& common) {
   for (std::size_t zone = 0; zone < common.deck.zones.size(); ++zone) {
     for (std::size_t c = 0; c < hatched.size(); ++c) {
       hatched[c] = row(common.eggs.open, k, zone)[c] + row(common.eggs.burrow, k, zone)[c];
-      common.young.total[common.deck.classes[c].underfed ? c - 1 : c] += hatched[c];  // all start fed
+      common.young.total[common.deck.classes[c].underfed ? other_class(c) : c] +=
+          hatched[c];  // all start fed
     }
     common.print_classes("PP3", "EGGS THAT HATCH", hatched, zone);
   }
+  common.print_classes("PP3", "ALL YOUNG AT HATCHING", common.young.total);
 }
 
 }  // namespace
@@ -54,13 +62,17 @@ void pp3(Common& common) {
   const Deck& deck = common.deck;
   common.start_phase("PP3", "MATING AND EGGS");
   if (common.clock.cycle == 1) tabulate_growth(common);
-  print_adults(common, "ADULTS, AS PP2 LEFT THEM", deck.k1, deck.k4);
+  print_history(common, "ADULTS, AS PP2 LEFT THEM", common.adults.count, 1, deck.k5);
+
   for (std::size_t zone = 0; zone < deck.zones.size(); ++zone) {
     accoup(common, zone);
     if (!common.clock.stop) oeufs(common, zone);
     if (common.clock.stop) return;
   }
-  print_adults(common, "ADULTS, AFTER EATING EGGS", deck.k3 + 1, deck.k4);
+
+  print_history(common, "ADULTS, AFTER EATING EGGS", common.adults.count, 1, deck.k5);
+  print_history(common, "EGGS IN THE OPEN", common.eggs.open, deck.k3, deck.k4);
+  print_history(common, "EGGS IN BURROWS", common.eggs.burrow, deck.k3, deck.k4);
   hatch(common);
   common.clock.stages_known = 3;
 }

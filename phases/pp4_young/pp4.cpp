@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "phases/feeding_classes.hpp"
 #include "phases/pp2_adults/distribution.hpp"
 #include "phases/pp2_adults/hunt.hpp"
 #include "phases/pp2_adults/plants.hpp"
@@ -26,19 +27,32 @@ void recruit(Common& common) {
   common.print_classes("JARIAT", "ADULTS AT K5, WITH RECRUITS", common.adults.total);
 }
 
+/// PP4 ends by printing data "as a check". The paper does not say which.
+void print_inputs_of_young(Common& common) {
+  if (common.printer == nullptr) return;
+  const Deck& deck = common.deck;
+  common.clock.k = deck.k5;
+  for (std::size_t c = 0; c < deck.classes.size(); ++c)
+    common.print("PP4", "CHECK: JJ, GAMJ, EPSJ, M", c,
+                 {deck.jj, deck.species_of(c).gamj, deck.species_of(c).epsj, deck.mortality(c)});
+}
+
 }  // namespace
 
 void pp4(Common& common) {
   common.start_phase("PP4", "YOUNG");
   common.clock.stages_known = 4;
-  for (std::size_t& k = common.clock.k = common.deck.k4;
-       k < common.deck.k5 && common.within_bounds(common.young.total); ++k) {
+  for (std::size_t k = common.deck.k4; k < common.deck.k5; ++k) {
+    common.clock.k = k;
+    if (!common.within_bounds(common.young.total)) return;
+
     dstrij(common);
     prepare_hunt(common);
     std::ranges::fill(common.young.total, 0);
     for (std::size_t zone = 0; zone < common.deck.zones.size(); ++zone) jariat(common, zone);
     common.print_classes("PP4", "ALL YOUNG AT K+1", common.young.total);
   }
+  print_inputs_of_young(common);
 }
 
 void dstrij(Common& common) { distribute(common, common.young.total, common.young.count, "DSTRIJ"); }
@@ -59,9 +73,10 @@ void jariat(Common& common, std::size_t zone) {
   if (deck.plants) graze(common, zone, hunt.prey, survivors);
   add_survivors(deck, std::span(hunt.hunters).subspan(deck.carnivore_classes()), survivors,
                 common.young.total);
+
   for (std::size_t s = 0; s < deck.carnivores; ++s)
     credit(row(common.adults.count, k + 1, zone), s,
-           hunt.hunters[2 * s].meals + hunt.hunters[2 * s + 1].meals);
+           hunt.hunters[fed_class(s)].meals + hunt.hunters[underfed_class(s)].meals);
   if (k + 1 == deck.k5 && zone + 1 == deck.zones.size()) recruit(common);
 }
 

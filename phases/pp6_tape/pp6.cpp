@@ -36,6 +36,8 @@ void bande(Common& common, std::size_t zone, std::size_t steps) {
   const std::array<Period, 4> alive{
       {{1, deck.i1 + 1}, {deck.k3, deck.k4}, {deck.k3, deck.k4}, {deck.k4, deck.k5}}};
   const std::size_t first = tape.steps() - steps;
+  common.print({.routine = "BANDE", .label = "ENTERED", .zone = zone});
+
   double largest = 0;
   for (std::size_t k = 1; k <= steps; ++k) {
     for (std::size_t stage = 0; stage < common.clock.stages_known; ++stage) {
@@ -46,7 +48,8 @@ void bande(Common& common, std::size_t zone, std::size_t steps) {
     }
   }
   common.bande.largest = std::max(common.bande.largest, largest);
-  common.print({"BANDE", "WRITTEN; LARGEST COUNT", {&largest, 1}, zone});
+  common.print(
+      {.routine = "BANDE", .label = "WRITTEN; LARGEST COUNT", .values = {&largest, 1}, .zone = zone});
 }
 
 void mark_periods(Tape& tape, const Deck& deck) {

@@ -58,7 +58,9 @@ Audit audit(const Deck& deck, std::size_t threads, const Progress& progress) {
   run_phases(commons[0]);
   if (commons[0].clock.stop) return {commons[0].clock.stop};
   const std::vector<double> base = commons[0].adults.total;
-  const auto parameters = parameters_of(deck);
+  auto parameters = parameters_of(deck);
+  // A mechanism card is no doubt about the paper. What it does is for compare to show.
+  std::erase_if(parameters, [](const Parameter& input) { return input.kind->section == Section::mechanism; });
   Audit result;
   result.findings.resize(parameters.size());
   const auto work = [&](std::size_t i, std::size_t slot) {

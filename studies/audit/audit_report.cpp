@@ -3,6 +3,7 @@
 
 #include "common/io/csv.hpp"
 #include "common/range.hpp"
+#include "phases/reconstruction.hpp"
 #include "phases/run_report.hpp"
 #include "studies/audit/audit.hpp"
 
@@ -96,6 +97,7 @@ Report audit_report(const Deck& deck, const Audit& result) {
         fmt::format("Moving one of these stops the run, so its effect that way is not ranked: {}.",
                     shorten(join(stopping), 400)));
   report.figures = {tornado(result, true), tornado(result, false)};
+  mark_reconstruction(report, deck);
   return report;
 }
 

@@ -5,9 +5,9 @@
 
 #include <fmt/format.h>
 
-#include "common/io/csv.hpp"
 #include "common/parallel.hpp"
 #include "comparison/model/catalogue.hpp"
+#include "studies/compare/soundness.hpp"
 
 namespace tercafs {
 namespace {
@@ -19,22 +19,25 @@ Standing fit_contender(const Table& table, const Contender& contender, FitOption
     options.fixed.push_back(name);
   }
   standing.data = observe(table, standing.model.columns(), standing.model.variables, contender.map);
+  options.profiles = false;
   standing.fit = fit_model(standing.model, standing.data, options);
   Strings labels;
   for (const auto& series : standing.data.series) labels.push_back(series.label);
   std::ranges::sort(labels);
   standing.group = join(labels, " + ");
+  judge_fit(standing);
   return standing;
 }
 
 void rank_within_groups(std::vector<Standing>& standings) {
   for (Standing& standing : standings) {
     const double own = standing.fit.aicc();
-    if (std::isnan(own)) continue;
+    if (std::isnan(own) || standing.soundness != Soundness::sound) continue;
     standing.rank = 1;
     standing.delta_aicc = 0;
     for (const Standing& other : standings) {
-      if (other.group != standing.group || !(other.fit.aicc() < own)) continue;
+      if (other.group != standing.group || other.soundness != Soundness::sound || !(other.fit.aicc() < own))
+        continue;
       ++*standing.rank;
       standing.delta_aicc = std::max(standing.delta_aicc, own - other.fit.aicc());
     }
@@ -44,13 +47,6 @@ void rank_within_groups(std::vector<Standing>& standings) {
   std::ranges::stable_sort(standings, {}, [&](const Standing& standing) {
     return std::pair(find_name(groups, standing.group), standing.rank.value_or(99));
   });
-}
-
-std::string fitted_values(const Fit& fit, std::string (*format)(double)) {
-  Strings values;
-  for (const Estimate& estimate : fit.estimates)
-    values.push_back(fmt::format("{}={}", estimate.name, format(estimate.value)));
-  return join(values, " ");
 }
 
 }  // namespace
@@ -135,44 +131,6 @@ Comparison compare(const Table& table, const std::vector<Contender>& contenders,
   if (comparison.standings.empty()) throw InputError(faults[0]);
   rank_within_groups(comparison.standings);
   return comparison;
-}
-
-std::string compare_csv(const Comparison& comparison) {
-  Csv csv({"model", "series", "points", "unknowns", "sse", "rmse", "aicc", "delta_aicc", "rank", "values"});
-  for (const Standing& standing : comparison.standings) {
-    const Fit& fit = standing.fit;
-    csv.text(standing.label)
-        .text(standing.group)
-        .number(static_cast<double>(fit.residuals.size()))
-        .number(static_cast<double>(fit.unknowns));
-    csv.numbers(std::array{fit.sse, fit.rmse(), fit.aicc(), standing.delta_aicc,
-                           standing.rank ? static_cast<double>(*standing.rank) : kMissing});
-    csv.text(fitted_values(fit, exact)).end_row();
-  }
-  return csv.str();
-}
-
-Report compare_report(const std::string& title, const Comparison& comparison) {
-  Report report{title};
-  TextTable table{
-      fmt::format("Fits, with {} residuals", comparison.standings[0].fit.log_residuals ? "log" : "raw"),
-      {"series", "model", "unknowns", "RMSE", "AICc", "rank"}};
-  TextTable values{"Fitted values", {"series", "model", "values", "warnings"}};
-  for (const Standing& standing : comparison.standings) {
-    table.rows.push_back({standing.group, standing.label, std::to_string(standing.fit.unknowns),
-                          rounded(standing.fit.rmse()),
-                          standing.rank ? fmt::format("{:.1f}", standing.fit.aicc()) : "",
-                          standing.rank ? std::to_string(*standing.rank) : ""});
-    values.rows.push_back({standing.group, standing.label, fitted_values(standing.fit, rounded),
-                           join(standing.fit.warnings, "; ")});
-  }
-  report.results = {table};
-  report.inputs = {values};
-  report.notes = {
-      "Ranks hold only among models of the same series. AICc assumes independent errors, so read small gaps "
-      "as ties."};
-  report.notes.insert(report.notes.end(), comparison.notes.begin(), comparison.notes.end());
-  return report;
 }
 
 }  // namespace tercafs

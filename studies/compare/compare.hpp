@@ -12,14 +12,20 @@ struct Contender {
   std::vector<std::pair<std::string, double>> fixed{};
 };
 
+/// Whether a fit's rates mean anything.
+enum class Soundness { sound, undetermined, absurd };
+
 struct Standing {
   std::string label{};
   std::string group{};  ///< its series. Only models of one group are ranked against each other
   Model model{};
   Observations data{};
   Fit fit{};
-  std::optional<std::size_t> rank{};  ///< by AICc
+  std::optional<std::size_t> rank{};  ///< by AICc, among the sound fits
   double delta_aicc = kMissing;
+  Soundness soundness = Soundness::sound;
+  std::string doubt{};          ///< why it is not sound
+  double explained = kMissing;  ///< the share of the series' variance
 };
 
 struct Comparison {
@@ -37,7 +43,7 @@ Comparison compare(const Table& table, const std::vector<Contender>& contenders,
 
 std::string compare_csv(const Comparison& comparison);
 Report compare_report(const std::string& title, const Comparison& comparison);
-/// Each model over the series, with the band of its stochastic version.
+/// Each model over the series, and for a sound fit the band of its stochastic version.
 std::vector<Figure> compare_figures(const Comparison& comparison, const std::string& source_label,
                                     std::uint64_t seed, std::size_t threads);
 

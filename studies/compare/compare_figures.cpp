@@ -5,7 +5,8 @@
 #include "common/grid.hpp"
 #include "comparison/model/catalogue.hpp"
 #include "comparison/model_report.hpp"
-#include "studies/compare/compare.hpp"
+#include "studies/compare/soundness.hpp"
+#include "studies/fit/fit_figures.hpp"
 
 namespace tercafs {
 namespace {
@@ -48,9 +49,9 @@ std::optional<std::pair<RunOptions, Ensemble>> stochastic_version(Model model, s
     if (start < 1 || start > 1e15) return std::nullopt;
   }
   RunOptions options{.times = grid_points(model.start, model.start + model.total, model.total / 200),
-
                      .max_events = 2e5,
-                     .seed = seed};
+                     .seed = seed,
+                     .max_step = model.max_step.value_or(kInfinity)};
   for (const Method method : {Method::ssa, Method::tau}) {
     const auto leap = method == Method::tau ? faithful_leap(model, options) : 0;
     if (!leap) break;
@@ -71,24 +72,32 @@ std::vector<Figure> compare_figures(const Comparison& comparison, const std::str
                   title,
                   "Each fitted model over the series. A band holds 90% of the runs of the model's stochastic "
                   "version, in which one unit of the data is one "
-                  "individual. With large counts it is too thin to see.",
+                  "individual. With large counts it is too thin to see. A fit with absurd or undetermined "
+                  "rates is grey and has no band.",
                   {},
                   2,
                   960,
                   210};
   };
-  std::vector<Figure> figures{blank("one-species", "Models of one population"),
-                              blank("two-species", "Models of two populations")};
+  std::vector<Figure> figures{blank("one-species", "Fitted models of one population"),
+                              blank("two-species", "Fitted models of two populations")};
   for (const Standing& standing : comparison.standings) {
-    const auto random = stochastic_version(standing.model, seed, threads);
+    const bool sound = standing.soundness == Soundness::sound;
+    const auto random = sound ? stochastic_version(standing.model, seed, threads) : std::nullopt;
     for (std::size_t s = 0; s < standing.data.series.size(); ++s) {
       const auto& series = standing.data.series[s];
       Line seen = standing.data.markers(s);
       seen.label = source_label;
       Panel panel{fmt::format("{}: {}", standing.label, series.label),
-                  {standing.data.time_label},
+                  time_axis(standing.data),
                   {series.label, standing.fit.log_residuals}};
-      panel.lines = {{"fit", standing.fit.curves[s].x, standing.fit.curves[s].y, 0, Stroke::solid}, seen};
+      panel.lines = {
+          {.label = sound ? "fit" : fmt::format("fit with {} rates", soundness_word(standing.soundness)),
+           .x = standing.fit.curves[s].x,
+           .y = standing.fit.curves[s].y,
+           .ink = sound ? 0 : kGrey,
+           .stroke = sound ? Stroke::solid : Stroke::dashed},
+          seen};
       if (random) panel.bands = {quantile_band(random->first.times, random->second, series.column, 0, 4, 5)};
       // A band that explodes must not flatten the series it is there to explain.
       const double top = std::max(std::ranges::max(seen.y), std::ranges::max(standing.fit.curves[s].y));

@@ -5,6 +5,7 @@
 #include <fmt/format.h>
 
 #include "phases/pp2_adults/encounters.hpp"
+#include "studies/compare/deck_clock.hpp"
 
 namespace tercafs {
 namespace {
@@ -41,13 +42,13 @@ Table deck_table(const Deck& deck, bool by_cycle) {
   const auto subject = deck_subject(deck);
   Outcome outcome;
   subject->runner({}, true)->run({}, 0, {&outcome, 1});
-  Table table{.name = "the deck's run", .has_header = true, .columns = {{by_cycle ? "cycle" : "step"}}};
+  const DeckClock clock{.steps_a_cycle = deck.i1, .by_cycle = by_cycle};
+  Table table{.name = "the deck's run", .has_header = true, .columns = {{clock.unit()}}};
   for (const auto& name : subject->series()) table.columns.push_back({name});
   for (std::size_t step = 0; step < outcome.times.size(); ++step) {
-    const std::size_t cycles_done = (step + 1) / deck.i1;
-    if (by_cycle && step > 0 && (step + 1) % deck.i1 != 0) continue;
+    if (!clock.shows(step)) continue;
     table.lines.push_back(step + 1);
-    table.columns[0].values.push_back(static_cast<double>(by_cycle ? cycles_done : step + 1));
+    table.columns[0].values.push_back(clock.time(step));
     for (std::size_t i = 0; i < outcome.series.size(); ++i)
       table.columns[i + 1].values.push_back(outcome.series[i][step]);
   }
@@ -66,9 +67,12 @@ std::vector<Contender> deck_contenders(const Deck& deck, const Table& run, const
   std::map<std::string, std::string> roles{
       {"t", run.columns[0].name}, {"n", "herbivores"}, {"x", "herbivores"},
       {"y", "carnivores"},        {"n1", ""},          {"n2", ""}};
-  if (deck.species.size() >= deck.carnivores + 2) {
-    roles["n1"] = deck.species[deck.carnivores].name;
-    roles["n2"] = deck.species[deck.carnivores + 1].name;
+  Strings present;
+  for (std::size_t c = deck.carnivore_classes(); c < deck.classes.size(); ++c)
+    if (deck.classes[c].count > 0) present.push_back(deck.species_of(c).name);
+  if (present.size() >= 2) {
+    roles["n1"] = present[0];
+    roles["n2"] = present[1];
   }
   for (const auto& [name, column] : map) {
     if (!roles.contains(lower(name)) || lower(name) == "t")
@@ -106,13 +110,14 @@ Figure functional_response(const Deck& deck, const Table& run) {
         rate > 0 && hunter_share(deck, h) > 0)
       reach = std::max(reach, 1.5 * deck.classes[h].prgx / rate);
   Line mass_action{"mass action (Lotka-Volterra)", {0, reach}, {0, reach * encounter_rate(deck)}, 1};
-  Line satiated{"Tercafs: satiation at PRGX"};
+  Line satiated{deck.satiety ? "Tercafs: satiation at PRGX" : "Tercafs, with SATIETY=NO"};
 
   for (int i = 0; i <= 400; ++i) {
     const double prey = satiated.x.emplace_back(reach * i / 400);
     double& eaten = satiated.y.emplace_back(0);
     for (std::size_t h = 0; h < rates.size(); ++h)
-      eaten += hunter_share(deck, h) * std::min(rates[h] * prey, deck.classes[h].prgx);
+      eaten +=
+          hunter_share(deck, h) * std::min(rates[h] * prey, deck.satiety ? deck.classes[h].prgx : kInfinity);
   }
   Panel panel{.x = {"adult herbivores"},
               .y = {"prey eaten by a carnivore in a step"},

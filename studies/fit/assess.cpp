@@ -4,6 +4,7 @@
 
 #include <boost/math/distributions/students_t.hpp>
 
+#include "studies/fit/differences.hpp"
 #include "studies/fit/fit.hpp"
 
 namespace tercafs {
@@ -25,10 +26,17 @@ std::pair<double, double> own_effect(const Matrix& jacobian, std::size_t u) {
 
 }  // namespace
 
+const char* Fit::residuals_name() const {
+  if (counts == Counts::none) return log_residuals ? "log" : "raw";
+  return counts == Counts::poisson ? "poisson" : "negbin";
+}
+
 double Fit::aicc() const {
   const auto n = static_cast<double>(residuals.size());
-  const auto k = static_cast<double>(unknowns + 1);
-  return n > k + 1 ? n * std::log(std::max(sse, 1e-300) / n) + 2 * k * n / (n - k - 1) : kMissing;
+  const auto k = static_cast<double>(unknowns + (counts == Counts::poisson ? 0 : 1));
+  const double misfit =
+      counts == Counts::none ? n * std::log(std::max(sse, 1e-300) / n) : -2 * log_likelihood;
+  return n > k + 1 ? misfit + 2 * k * n / (n - k - 1) : kMissing;
 }
 
 void check_fittable(const Observations& data, std::size_t unknowns, bool log_residuals) {
@@ -40,13 +48,19 @@ void check_fittable(const Observations& data, std::size_t unknowns, bool log_res
     throw InputError(fmt::format("{}: a fit is limited to 100,000 values and 60 unknowns", data.source));
   for (const auto& point : data.points)
     if (log_residuals && point.value <= 0)
-      throw InputError(
-          fmt::format("{}:{}: {} is {}, which has no logarithm; use --residuals raw, or leave the cell empty",
-                      data.source, point.line, data.series[point.series].label, point.value));
+      throw InputError(fmt::format(
+          "{}:{}: {} is {}, which has no logarithm; use --residuals raw, poisson or negbin, or leave "
+          "the cell empty",
+          data.source, point.line, data.series[point.series].label, point.value));
 }
 
 Fit assess(const ResidualFunction& function, std::size_t points, const Unknowns& unknowns,
            const Minimum& minimum, bool log_residuals) {
+  return assess_within(1e-7, function, points, unknowns, minimum, log_residuals);
+}
+
+Fit assess_within(double precision, const ResidualFunction& function, std::size_t points,
+                  const Unknowns& unknowns, const Minimum& minimum, bool log_residuals) {
   Fit fit{.sse = minimum.sse,
           .unknowns = unknowns.size(),
           .log_residuals = log_residuals,
@@ -63,7 +77,7 @@ Fit assess(const ResidualFunction& function, std::size_t points, const Unknowns&
         fit.estimates.emplace_back(Estimate{unknowns[u].name, unknowns[u].value(minimum.at[u]), true});
     const auto [own, whole] = own_effect(jacobian, u);
     const double error = std::sqrt(fit.sse / freedom) / own * unknowns[u].slope(minimum.at[u]);
-    if (!has_slopes || !(own > 1e-7 * whole) || !std::isfinite(error)) {
+    if (!has_slopes || !(own > precision * whole) || !std::isfinite(error)) {
       undetermined.push_back(estimate.name);
       continue;
     }

@@ -4,7 +4,7 @@
 
 #include "common/grid.hpp"
 #include "common/random.hpp"
-#include "studies/fit/fit.hpp"
+#include "studies/fit/doubts.hpp"
 
 namespace tercafs {
 namespace {
@@ -81,6 +81,8 @@ class SubjectCurve {
 Fit calibrate(const Subject& subject, const Observations& data, const FitOptions& options) {
   if (options.free.empty())
     throw InputError("say which of the deck's parameters to fit, such as --free DA,VB");
+  if (options.counts != Counts::none || !options.bounds.empty() || options.until)
+    throw InputError("a deck cannot be fitted with poisson or negbin residuals, bounds or a forecast");
   Unknowns unknowns;
   Coordinates start;
   for (const auto& name : options.free) {
@@ -126,6 +128,14 @@ Fit calibrate(const Subject& subject, const Observations& data, const FitOptions
   if (best.at.empty())
     throw InputError("the deck gives a count of 0 where the data have one above 0, so use --residuals raw");
   Fit fit = assess(std::ref(curve), data.points.size(), unknowns, best, options.log_residuals);
+  // An interval that is even in the coordinate stays within the input's range.
+  for (std::size_t u = 0; u < unknowns.size(); ++u) {
+    Estimate& estimate = fit.estimates[u];
+    const double reach = (estimate.high - estimate.value) / unknowns[u].slope(best.at[u]);
+    estimate.low = unknowns[u].value(best.at[u] - reach);
+    estimate.high = unknowns[u].value(best.at[u] + reach);
+  }
+  std::ranges::move(residual_warnings(data, fit), std::back_inserter(fit.warnings));
   curve.run(best.at);
   for (const auto& series : data.series)
     fit.curves.push_back({subject.series()[series.column], outcome.times, outcome.series[series.column]});

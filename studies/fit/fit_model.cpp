@@ -1,11 +1,14 @@
 #include <fmt/format.h>
 #include <algorithm>
-#include <numeric>
 
 #include "common/grid.hpp"
+#include "comparison/engine/routine.hpp"
+#include "comparison/model/table_ends.hpp"
+#include "comparison/run_remarks.hpp"
+#include "studies/fit/estimation.hpp"
 #include "studies/fit/fit.hpp"
-#include "studies/fit/model_curve.hpp"
-#include "studies/fit/starts.hpp"
+#include "studies/fit/likelihood.hpp"
+#include "studies/fit/switches.hpp"
 
 namespace tercafs {
 namespace {
@@ -15,9 +18,7 @@ Unknowns unknowns_of(const Model& model, const Observations& data, const FitOpti
   std::vector<bool> free(model.names.size(), options.free.empty());
   for (const auto& name : options.free) free[model.index_of(name)] = true;
   for (const auto& name : options.fixed) free[model.index_of(name)] = false;
-  Nodes seen = model.rates;
-  for (const auto& series : data.series)
-    if (series.column >= model.variables) seen.push_back(model.aux[series.column - model.variables]);
+  const Nodes seen = fitted_expressions(model, data);
   Unknowns unknowns;
   for (std::size_t place = 0; place < free.size(); ++place) {
     const std::size_t i = (place + model.variables) % free.size();
@@ -30,66 +31,84 @@ Unknowns unknowns_of(const Model& model, const Observations& data, const FitOpti
   return unknowns;
 }
 
-/// The best of many random places around the informed ones.
-std::vector<Coordinates> screened_starts(ModelCurve& curve, const Unknowns& unknowns,
-                                         const std::vector<Coordinates>& informed, std::uint64_t seed) {
-  RandomStream random(seed, 0);
-  std::vector<Coordinates> places;
-  for (std::size_t i = 0; i < 384; ++i) {
-    Coordinates& place = places.emplace_back(informed[i % 3 == 0 ? 0 : i % informed.size()]);
-    const double spread = 0.2 + 1.3 * random.uniform();
-    for (std::size_t u = 0; u < place.size(); ++u)
-      place[u] += spread * random.normal() *
-                  (unknowns[u].scale == Unknown::Scale::log || place[u] == 0 ? 1 : std::abs(place[u]));
+/// A bound below 0 lets a population model's parameter change its sign.
+void apply_bounds(Unknowns& unknowns, const Model& model, const FitOptions& options) {
+  for (const auto& [name, range] : options.bounds) {
+    const auto unknown = std::ranges::find(unknowns, model.index_of(name), &Unknown::input);
+    if (unknown == unknowns.end())
+      throw InputError(fmt::format("--bound: {} is not fitted, since it is fixed or has no effect", name));
+    if (std::isfinite(unknown->bounds.low) || std::isfinite(unknown->bounds.high))
+      throw InputError(fmt::format("--bound: {} is given twice", name));
+    if (!(range.low < range.high))
+      throw InputError(fmt::format(
+          "--bound {}: the first bound must be below the second; to hold a value use --fix", name));
+
+    const bool goes_negative = range.high <= 0 || (std::isfinite(range.low) && range.low < 0);
+    if (goes_negative && model.positive && unknown->input < model.variables)
+      throw InputError(fmt::format("--bound {}: a population cannot start below 0", name));
+    if (goes_negative) unknown->scale = Unknown::Scale::linear;
+    unknown->bounds = range;
   }
-  const auto sums = curve.screen(places);
-  std::vector<std::size_t> order(places.size());
-  std::iota(order.begin(), order.end(), 0U);
-  std::ranges::stable_sort(order, {}, [&](std::size_t i) { return sums[i]; });
-  std::vector<Coordinates> best;
-  for (const std::size_t i : std::span(order).first(8)) best.push_back(places[i]);
-  return best;
 }
 
-Minimum search(ModelCurve& curve, const Model& model, const Observations& data, const Unknowns& unknowns,
-               std::uint64_t seed) {
-  const std::size_t points = data.points.size();
-  const auto descend = [&](const Coordinates& start, std::size_t count) {
-    return minimise(curve.function(), count, unknowns, start, 1e-5, count == points ? 60 : 15);
-  };
-  Minimum best;
-  const auto consider = [&](const Minimum& found) {
-    if (found.sse < best.sse && !curve.outruns_data(found.at)) best = found;
-  };
-  const auto informed = informed_starts(model, data, unknowns);
-  const auto screened = screened_starts(curve, unknowns, informed, seed);
-  for (const auto* starts : {&informed, &screened}) {
-    for (std::size_t i = 0; i < starts->size(); ++i) {
-      Coordinates start = (*starts)[i];
-      consider(descend(start, points));
-      if (i >= 3) continue;
-      // Over several cycles a wrong period is a trap. A short stretch has none, and hands on a period that is
-      // nearly right.
-      for (std::size_t count = std::max(2 * unknowns.size(), points / (i == 1 ? 4 : 8)); count < points;
-           count += count / 2 + 1)
-        start = descend(start, count).at;
-      consider(descend(start, points));
-    }
+/// The times of the fitted curves: those of the data, and on to any forecast's end.
+std::vector<double> curve_times(const Model& model, const Observations& data, const FitOptions& options) {
+  const double first = data.times[0];
+  const double end = options.until.value_or(data.times.back());
+  const double span = data.times.back() - first;
+  if (end < data.times.back())
+    throw InputError(fmt::format("--until {} is before the data's last time, {}", end, data.times.back()));
+  if (model.is_map && !whole_numbers(0, 1e5).contains(end - first))
+    throw InputError(
+        "--until: a map steps by 1, so give a whole number of steps, at most 100,000, after the first time");
+  if (end - first > 1000 * span)
+    throw InputError(fmt::format("--until {} is over 1,000 times the length of the data", end));
+
+  const double rows = model.is_plain() && !model.uses_time() ? 1000 : 5000;
+  // A round step puts round times, which readers look for, among the rows.
+  const double step = round_step(std::max(span / rows, (end - first) / 10'000) / 2);
+  return grid_points(first, end, model.is_map ? 1 : step);
+}
+
+/// Where the data's times do not suit the model's tables, history or events.
+Strings timing_warnings(const Model& model, const Observations& data, const Trajectory& run, double end) {
+  Strings warnings = table_warnings(model, data.times[0], end);
+  if (run.stop) warnings.push_back("the fitted curve ends early. " + run.stop.message);
+  if (!model.is_plain() && model.start != data.times[0])
+    warnings.push_back(fmt::format(
+        "the fit starts at the data's first time, {}, and not at the model's, {}: no event comes before it, "
+        "and delays read the model's history there",
+        data.times[0], model.start));
+  for (const auto& line : idle_event_lines(model, run))
+    warnings.push_back(fmt::format("the event on line {} never comes in the fitted run", line));
+
+  for (std::size_t i = 0; i < run.firings.size(); ++i) {
+    const auto inputs = inputs_of(model.graph, {&model.events[i].condition, 1});
+    if (run.firings[i] < 2 || inputs.empty() || inputs[0] >= model.variables) continue;
+    warnings.push_back(
+        fmt::format("the event on line {} comes {} times at a threshold, which can trap the search; if the "
+                    "curve misses the data, give closer values with --set",
+                    model.events[i].line, run.firings[i]));
+    break;
   }
-  if (best.at.empty())
-    throw InputError(fmt::format(
-        "{} cannot be run over the times of {} from any start that was tried; give rough values with --set",
-        model.name, data.source));
-  return best;
+  return warnings;
 }
 
 }  // namespace
 
 Fit fit_model(Model& model, const Observations& data, const FitOptions& options) {
+  if (!model.draws.empty())
+    throw InputError(fmt::format(
+        "fit cannot handle noise (wiener, ran or normal), which {} has; fit a copy without it", model.name));
+  const bool had_shocks = !model.shocks.empty();
   model.shocks.clear();
-  const Unknowns unknowns = unknowns_of(model, data, options);
+  if (options.max_step) model.max_step = options.max_step;
+  Unknowns unknowns = unknowns_of(model, data, options);
+  apply_bounds(unknowns, model, options);
+  if (options.counts != Counts::none && options.log_residuals)
+    throw InputError("a fit takes log residuals or a law of counts, but not both");
+  if (options.counts != Counts::none) check_counts(data);
   check_fittable(data, unknowns.size(), options.log_residuals);
-  const double span = data.times.back() - data.times[0];
   for (const auto& point : data.points)
     if (model.is_map && !whole_numbers(0, 1e5).contains(data.times[point.time] - data.times[0]))
       throw InputError(
@@ -97,14 +116,9 @@ Fit fit_model(Model& model, const Observations& data, const FitOptions& options)
                       "100,000, after the first",
                       data.source, point.line));
 
-  ModelCurve rough_curve(model, data, unknowns, options.log_residuals, 1e-6);
-  const Minimum rough = search(rough_curve, model, data, unknowns, options.seed);
-  ModelCurve curve(model, data, unknowns, options.log_residuals, 1e-11);
-  Minimum best = minimise(curve.function(), data.points.size(), unknowns, rough.at, 1e-12, 120);
-  if (!std::isfinite(best.sse)) best = rough;
-
-  Fit fit = assess((best.at == rough.at ? rough_curve : curve).function(), data.points.size(), unknowns, best,
-                   options.log_residuals);
+  const RunOptions plan = fitting_run(model, curve_times(model, data, options));
+  Fit fit = estimate_unknowns(model, data, unknowns, options, plan.times);
+  if (had_shocks) fit.warnings.emplace_back("the model is fitted without its shocks");
   const auto negative = std::ranges::find_if(data.points, [&](const auto& point) {
     return point.value < 0 && data.series[point.series].column < model.variables;
   });
@@ -112,17 +126,15 @@ Fit fit_model(Model& model, const Observations& data, const FitOptions& options)
     fit.warnings.push_back(
         fmt::format("line {} has a negative count, {}; if that marks a missing value, leave the cell empty",
                     negative->line, negative->value));
-  model.values = curve.values_at(best.at);
-  model.start = data.times[0];
-  model.total = span;
+  for (std::size_t u = 0; u < unknowns.size(); ++u) model.values[unknowns[u].input] = fit.estimates[u].value;
   for (std::size_t i = 0; i < model.names.size(); ++i)
     if (std::ranges::count(unknowns, i, &Unknown::input) == 0)
       fit.estimates.push_back({model.names[i], model.values[i]});
 
-  const RunOptions plan{.method = model.exact_method(),
-                        .times = grid_points(model.start, data.times.back(), model.is_map ? 1 : span / 1000),
-                        .dt = 1};
   const Trajectory run = simulate(model, plan);
+  std::ranges::move(timing_warnings(model, data, run, plan.times.back()), std::back_inserter(fit.warnings));
+  model.start = data.times[0];
+  model.total = plan.times.back() - model.start;
   for (const auto& series : data.series) {
     Line& line =
         fit.curves.emplace_back(Line{model.columns()[series.column], plan.times, run.column(series.column)});

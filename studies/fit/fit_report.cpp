@@ -1,73 +1,113 @@
 #include <fmt/format.h>
+
 #include <algorithm>
-#include <utility>
 
 #include "common/io/csv.hpp"
-#include "studies/fit/fit.hpp"
+#include "studies/fit/fit_figures.hpp"
 
 namespace tercafs {
+namespace {
+
+const char* open_ends(const Estimate& estimate) {
+  if (estimate.open_low) return estimate.open_high ? "both" : "low";
+  return estimate.open_high ? "high" : "";
+}
+
+std::string interval_text(const Estimate& estimate) {
+  if (!estimate.fitted) return "fixed";
+  if (std::isnan(estimate.low) || std::isnan(estimate.high) || (estimate.open_low && estimate.open_high))
+    return "not determined";
+  if (estimate.open_low) return fmt::format("up to {} (open below)", rounded(estimate.high));
+  if (estimate.open_high) return fmt::format("from {} (open above)", rounded(estimate.low));
+  return fmt::format("{} to {}", rounded(estimate.low), rounded(estimate.high));
+}
+
+TextTable estimates_table(const Fit& fit) {
+  TextTable table{"Estimates", {"name", "value", "std error", "95% interval"}};
+  for (const Estimate& estimate : fit.estimates)
+    table.rows.push_back({estimate.name, rounded(estimate.value),
+                          std::isnan(estimate.std_error) ? "" : fmt::format("{:.3g}", estimate.std_error),
+                          interval_text(estimate)});
+  return table;
+}
+
+TextTable quality_table(const Fit& fit) {
+  Strings header{"values", "unknowns"};
+  Strings row{std::to_string(fit.residuals.size()), std::to_string(fit.unknowns)};
+  const auto add = [&](const char* name, double value) {
+    header.emplace_back(name);
+    row.push_back(std::isnan(value) ? "" : std::isinf(value) ? "infinite" : rounded(value));
+  };
+  if (fit.counts == Counts::none) {
+    add("SSE", fit.sse);
+  } else {
+    add("log likelihood", fit.log_likelihood);
+    add("deviance", sum_of_squares(fit.residuals));
+  }
+  if (fit.counts == Counts::negbin) add("size k", fit.negbin_size);
+  add("RMSE", fit.rmse());
+  add("AICc", fit.aicc());
+  return {fmt::format("Fit, with {} residuals", fit.residuals_name()), header, {row}};
+}
+
+/// Empty unless the curves go on past the data.
+TextTable forecast_table(const Observations& data, const Fit& fit) {
+  if (fit.bands.empty() || fit.curves[0].x.back() <= data.times.back()) return {};
+  TextTable table{fmt::format("Forecast for t = {}", exact(fit.curves[0].x.back())),
+                  {"series", "value", "95% band"}};
+  for (std::size_t s = 0; s < fit.curves.size(); ++s)
+    table.rows.push_back(
+        {data.series[s].label, rounded(fit.curves[s].y.back()),
+         fmt::format("{} to {}", rounded(fit.bands[s].low.back()), rounded(fit.bands[s].high.back()))});
+  return table;
+}
+
+}  // namespace
 
 std::string fit_csv(const Fit& fit) {
-  Csv csv({"name", "value", "std_error"});
-  for (const Estimate& estimate : fit.estimates)
-    csv.text(estimate.name).number(estimate.value).number(estimate.std_error).end_row();
-  csv.text("sse").number(fit.sse).number(kMissing).end_row();
+  Csv csv({"name", "value", "std_error", "low", "high", "open"});
+  const auto add = [&](const Estimate& row) {
+    csv.text(row.name).numbers(std::array{row.value, row.std_error, row.low, row.high});
+    csv.text(open_ends(row)).end_row();
+  };
+  std::ranges::for_each(fit.estimates, add);
+  if (fit.counts == Counts::negbin) add({.name = "negbin_size", .value = fit.negbin_size});
+  if (fit.counts != Counts::none) add({.name = "log_likelihood", .value = fit.log_likelihood});
+  add({.name = "sse", .value = fit.sse});
+  return csv.str();
+}
+
+std::string curves_csv(const Fit& fit) {
+  Strings header{"t"};
+  for (const Line& curve : fit.curves)
+    header.insert(header.end(), {curve.label, curve.label + "_low", curve.label + "_high"});
+
+  Csv csv(header);
+  for (std::size_t row = 0; row < fit.curves[0].x.size(); ++row) {
+    csv.number(fit.curves[0].x[row]);
+    for (std::size_t s = 0; s < fit.curves.size(); ++s) {
+      const bool banded = !fit.bands.empty();
+      csv.numbers(std::array{fit.curves[s].y[row], banded ? fit.bands[s].low[row] : kMissing,
+                             banded ? fit.bands[s].high[row] : kMissing});
+    }
+    csv.end_row();
+  }
   return csv.str();
 }
 
 Report fit_report(const std::string& model_name, const Observations& data, const Fit& fit) {
-  Report report{
-      fmt::format("{} fitted to {}", model_name, std::filesystem::path(data.source).filename().string())};
-  TextTable estimates{"Estimates", {"name", "value", "std error", "95% interval"}};
-  for (const Estimate& estimate : fit.estimates) {
-    const bool known = !std::isnan(estimate.std_error);
-    estimates.rows.push_back({estimate.name, rounded(estimate.value),
-                              known ? fmt::format("{:.3g}", estimate.std_error) : "",
-                              known ? fmt::format("{} to {}", rounded(estimate.low), rounded(estimate.high))
-                              : estimate.fitted ? "not determined"
-                                                : "fixed"});
-  }
-  report.results = {estimates,
-                    {fmt::format("Fit, with {} residuals", fit.log_residuals ? "log" : "raw"),
-                     {"values", "unknowns", "SSE", "RMSE", "AICc"},
-                     {{std::to_string(data.points.size()), std::to_string(fit.unknowns), rounded(fit.sse),
-                       rounded(fit.rmse()), std::isnan(fit.aicc()) ? "" : rounded(fit.aicc())}}}};
-  report.notes = data.notes;
-  report.warnings = fit.warnings;
-
-  const std::size_t shown = std::min<std::size_t>(data.series.size(), 8);
-  Figure curves{"fit",
-                report.title,
-                "The data and the best curve found.",
-                {},
-                shown > 3 ? 2U : 1U,
-                960,
-                shown == 1 ? 360.0 : 220.0};
-  Figure misses{"residuals",
-                "Residuals",
-                "Data less model. A run of one sign means that the model misses something, and that the "
-                "intervals are too narrow.",
-                {},
-                curves.columns,
-                960,
-                150};
-  for (std::size_t s = 0; s < shown; ++s) {
-    Line seen = data.markers(s);
-    const std::string label = std::exchange(seen.label, "data");
-    curves.panels.push_back(
-        {.x = {data.time_label},
-         .y = {label, fit.log_residuals},
-         .lines = {{"fitted " + fit.curves[s].label, fit.curves[s].x, fit.curves[s].y, 0, Stroke::solid},
-                   seen}});
-    seen = {"", seen.x, {}, 1, seen.stroke};
-    for (std::size_t i = 0; i < data.points.size(); ++i)
-      if (data.points[i].series == s) seen.y.push_back(-fit.residuals[i]);
-    misses.panels.push_back({label,
-                             {data.time_label},
-                             {fit.log_residuals ? "log ratio" : "difference"},
-                             {{"", {data.times[0], data.times.back()}, {0, 0}, kGrey, Stroke::thin}, seen}});
-  }
-  report.figures = {curves, misses};
+  const std::string title =
+      fmt::format("{} fitted to {}", model_name, std::filesystem::path(data.source).filename().string());
+  Report report{.title = title,
+                .results = {estimates_table(fit), quality_table(fit)},
+                .notes = data.notes,
+                .warnings = fit.warnings,
+                .figures = {curves_figure(title, data, fit), residuals_figure(data, fit)}};
+  if (TextTable forecast = forecast_table(data, fit); !forecast.rows.empty())
+    report.results.push_back(std::move(forecast));
+  if (std::isinf(fit.negbin_size))
+    report.notes.emplace_back(
+        "The counts vary no more than Poisson counts would, so this is the poisson fit.");
   return report;
 }
 

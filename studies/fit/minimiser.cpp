@@ -1,8 +1,10 @@
 #include "studies/fit/minimiser.hpp"
+
 #include <algorithm>
 #include <cmath>
+#include <optional>
 
-#include <cminpack.h>
+#include "studies/fit/local_model.hpp"
 
 namespace tercafs {
 namespace {
@@ -11,38 +13,143 @@ bool all_usable(std::span<const double> values) {
   return std::ranges::all_of(values, [](double value) { return std::abs(value) < 1e140; });
 }
 
-struct Search {
-  const ResidualFunction& function;
-  const Coordinates& start;
-  Matrix jacobian;
-  /// An extra residual for each unknown, this times its move. It is too weak to shift a minimum, but keeps an
-  /// unknown that the data leave open from wandering off to 1e15.
-  std::vector<double> tethers{};
-};
+/// One descent. Steps are measured in units: an e-fold, or the size of a linear unknown's start.
+class Descent {
+ public:
+  Descent(const ResidualFunction& function, std::size_t residuals, const Unknowns& unknowns,
+          Coordinates start, double tolerance)
+      : function_(function),
+        unknowns_(unknowns),
+        start_(within_bounds(unknowns, std::move(start))),
+        tolerance_(tolerance),
+        residuals_(residuals),
+        trial_(residuals),
+        jacobian_(residuals, start_.size()) {}
 
-/// MINPACK sees the move from the start, so that its first step is bounded wherever the start is.
-int evaluate_move(void* context, int /*rows*/, int /*columns*/, const double* move, double* residuals,
-                  double* jacobian, int /*stride*/, int wanted) {
-  auto& search = *static_cast<Search*>(context);
-  const std::size_t rows = search.jacobian.rows;
-  const std::size_t n = search.start.size();
-  Coordinates at = search.start;
-  for (std::size_t i = 0; i < n; ++i) at[i] += move[i];
-  if (wanted != 2) {
-    const std::span values(residuals, rows);
-    if (!search.function(at, values, nullptr) || !all_usable(values))
-      std::ranges::fill(values, 1e140);  // the step is then refused
-    for (std::size_t i = 0; i < n; ++i) residuals[rows + i] = search.tethers[i] * move[i];
-    return 0;
+  Minimum run(int evaluations) {
+    best_ = {.at = start_, .sse = sum_at(start_, residuals_)};
+    if (std::isinf(best_.sse)) return best_;
+    for (std::size_t i = 0; i < start_.size(); ++i) {
+      const bool linear = unknowns_[i].scale == Unknown::Scale::linear;
+      units_.push_back(linear && start_[i] != 0 ? std::abs(start_[i]) : 1);
+      tethers_.push_back(linear ? 0 : 0.1 * tolerance_ * best_.sse);
+    }
+
+    std::optional<LocalModel> local;
+    for (int used = 1; used < evaluations && !best_.converged; ++used) {
+      if (!local) local = local_model();
+      if (!local) break;
+      if (try_step(*local, used == 1)) local.reset();
+    }
+    return best_;
   }
-  std::vector<double> unused(rows);
-  if (!search.function(at, unused, &search.jacobian) || !all_usable(search.jacobian.values)) return -1;
-  for (std::size_t i = 0; i < n; ++i) {
-    jacobian = std::copy_n(&search.jacobian(0, i), rows, jacobian);
-    for (std::size_t j = 0; j < n; ++j) *jacobian++ = i == j ? search.tethers[i] : 0;
+
+ private:
+  double sum_at(const Coordinates& at, std::span<double> residuals) const {
+    return function_(at, residuals, nullptr) && all_usable(residuals) ? sum_of_squares(residuals) : kInfinity;
   }
-  return 0;
-}
+
+  [[nodiscard]] double tether_cost(const Coordinates& at) const {
+    double cost = 0;
+    for (std::size_t i = 0; i < at.size(); ++i)
+      cost += tethers_[i] * (at[i] - start_[i]) * (at[i] - start_[i]);
+    return cost;
+  }
+
+  std::optional<LocalModel> local_model() {
+    if (!function_(best_.at, trial_, &jacobian_) || !all_usable(jacobian_.values)) return std::nullopt;
+    const std::size_t n = start_.size();
+    LocalModel local{.curvature = {n, n}, .gradient = std::vector<double>(n)};
+    for (std::size_t i = 0; i < n; ++i) {
+      const double* const column = &jacobian_(0, i);
+      const auto times = [&](const double* other) {
+        return units_[i] * std::inner_product(column, column + jacobian_.rows, other, 0.0);
+      };
+      for (std::size_t j = 0; j <= i; ++j)
+        local.curvature(i, j) = local.curvature(j, i) = times(&jacobian_(0, j)) * units_[j];
+      local.curvature(i, i) += tethers_[i];
+      local.gradient[i] = times(residuals_.data()) + tethers_[i] * (best_.at[i] - start_[i]);
+    }
+    return local;
+  }
+
+  /// How far an unknown can go in a direction, in units.
+  [[nodiscard]] double room(std::size_t i, double direction) const {
+    return (direction > 0 ? unknowns_[i].highest() - best_.at[i] : best_.at[i] - unknowns_[i].lowest()) /
+           units_[i];
+  }
+
+  /// The best step that takes no unknown out through a bound that it stands on.
+  [[nodiscard]] LocalModel::Step free_step(LocalModel local) const {
+    const auto is_blocked = [&](std::size_t i, double move) { return move != 0 && room(i, move) <= 1e-14; };
+    for (std::size_t i = 0; i < start_.size(); ++i)
+      if (is_blocked(i, -local.gradient[i])) local.hold(i);
+    for (;;) {
+      LocalModel::Step step = local.best_step(radius_);
+      std::size_t i = 0;
+      while (i < start_.size() && !(is_blocked(i, step.move[i]) && local.curvature(i, i) > 0)) ++i;
+      if (i == start_.size()) return step;
+      local.hold(i);
+    }
+  }
+
+  /// Whether the step was taken.
+  bool try_step(const LocalModel& local, bool is_first) {
+    LocalModel::Step step = free_step(local);
+    double share = 1;  // up to the first bound
+    for (std::size_t i = 0; i < start_.size(); ++i)
+      if (step.move[i] != 0) share = std::min(share, room(i, step.move[i]) / std::abs(step.move[i]));
+    const double length = std::sqrt(sum_of_squares(step.move));
+    Coordinates to = best_.at;
+    for (std::size_t i = 0; i < to.size(); ++i) to[i] += (step.move[i] *= share) * units_[i];
+    to = within_bounds(unknowns_, std::move(to));
+    const double promised = local.gain(step.move);
+    if (!(promised > 0)) {
+      best_.converged = std::isfinite(promised);
+      return false;
+    }
+
+    const double cost = best_.sse + tether_cost(best_.at);
+    const double sse = sum_at(to, trial_);
+    const double gained = cost - sse - tether_cost(to);
+    const double ratio = gained / promised;
+    if (is_first) radius_ = std::min(radius_, length);
+    if (ratio <= 0.25) {
+      const double slope = local.slope_along(step.move);
+      radius_ = std::clamp(slope / (2 * slope + gained), 0.1, 0.5) * std::min(radius_, 10 * share * length);
+    } else if (!step.damped || ratio >= 0.75) {
+      radius_ = 2 * length;
+    }
+
+    const bool taken = ratio >= 1e-4;
+    if (taken) {
+      best_ = {.at = std::move(to), .sse = sse};
+      std::swap(residuals_, trial_);
+    }
+    const bool is_level =
+        share == 1 && std::max(std::abs(gained), promised) <= tolerance_ * cost && ratio <= 2;
+    best_.converged = is_level || radius_ <= std::max(tolerance_ * distance_gone(), 1e-15);
+    return taken;
+  }
+
+  [[nodiscard]] double distance_gone() const {
+    double sum = 0;
+    for (std::size_t i = 0; i < start_.size(); ++i) sum += std::pow((best_.at[i] - start_[i]) / units_[i], 2);
+    return std::sqrt(sum);
+  }
+
+  const ResidualFunction& function_;
+  const Unknowns& unknowns_;
+  Coordinates start_;
+  double tolerance_;
+  std::vector<double> residuals_, trial_, units_;
+  /// Each move from the start costs this times its square. That is too weak to shift a minimum, but keeps an
+  /// unknown that the data leave open from wandering off to 1e15.
+  std::vector<double> tethers_;
+  Matrix jacobian_;
+  Minimum best_;
+  double radius_ = 1;  ///< within which the local model is trusted
+};
 
 }  // namespace
 
@@ -60,34 +167,23 @@ double Unknown::slope(double coordinate) const {
   return scale == Scale::linear ? 1 : value(coordinate) * (scale == Scale::log ? 1 : 1 - value(coordinate));
 }
 
+double Unknown::lowest() const {
+  return bounds.low > value(-kInfinity) ? coordinate(bounds.low) : -kInfinity;
+}
+
+double Unknown::highest() const {
+  return bounds.high < value(kInfinity) ? coordinate(bounds.high) : kInfinity;
+}
+
+Coordinates within_bounds(const Unknowns& unknowns, Coordinates place) {
+  for (std::size_t i = 0; i < place.size(); ++i)
+    place[i] = std::clamp(place[i], unknowns[i].lowest(), unknowns[i].highest());
+  return place;
+}
+
 Minimum minimise(const ResidualFunction& function, std::size_t residuals, const Unknowns& unknowns,
                  const Coordinates& start, double tolerance, int evaluations) {
-  const std::size_t n = start.size();
-  const std::size_t rows = residuals + n;
-  std::vector<double> values(rows);
-  const auto own = std::span(values).first(residuals);
-  if (!function(start, own, nullptr) || !all_usable(own)) return {start};
-  Search search{function, start, {residuals, n}};
-  const double tether = std::sqrt(0.1 * tolerance * sum_of_squares(own));
-  std::vector<double> weights;
-  for (std::size_t i = 0; i < n; ++i) {
-    const bool linear = unknowns[i].scale == Unknown::Scale::linear;
-    weights.push_back(linear && start[i] != 0 ? 1 / std::abs(start[i]) : 1);
-    search.tethers.push_back(linear ? 0 : tether);
-  }
-  std::vector<double> move(n);
-  std::vector<double> jacobian(rows * n);
-  std::vector<double> work(4 * n + rows);
-  std::vector<int> pivots(n);
-  int function_calls = 0;
-  int jacobian_calls = 0;
-  const int ending = lmder(evaluate_move, &search, static_cast<int>(rows), static_cast<int>(n), move.data(),
-                           values.data(), jacobian.data(), static_cast<int>(rows), tolerance, tolerance, 0,
-                           evaluations, weights.data(), 2, 1, 0, &function_calls, &jacobian_calls,
-                           pivots.data(), work.data(), &work[n], &work[2 * n], &work[3 * n], &work[4 * n]);
-  Minimum minimum{start, sum_of_squares(own), ending > 0 && ending != 5};
-  for (std::size_t i = 0; i < n; ++i) minimum.at[i] += move[i];
-  return minimum;
+  return Descent(function, residuals, unknowns, start, tolerance).run(evaluations);
 }
 
 }  // namespace tercafs

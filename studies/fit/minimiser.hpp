@@ -16,14 +16,21 @@ struct Unknown {
   std::string name{};
   std::size_t input = 0;
   Scale scale = Scale::linear;
+  Range bounds{};  ///< of its value
 
   [[nodiscard]] double value(double coordinate) const;
   [[nodiscard]] double coordinate(double value) const;
   /// d value / d coordinate.
   [[nodiscard]] double slope(double coordinate) const;
+  /// The coordinates of the bounds.
+  [[nodiscard]] double lowest() const;
+  [[nodiscard]] double highest() const;
 };
 using Unknowns = std::vector<Unknown>;
 using Coordinates = std::vector<double>;
+
+/// The nearest place that the bounds allow.
+Coordinates within_bounds(const Unknowns& unknowns, Coordinates place);
 
 /// Fills in the residuals and, if it is not null, their Jacobian. False where the model cannot be run.
 using ResidualFunction =
@@ -35,7 +42,7 @@ struct Minimum {
   bool converged = false;
 };
 
-/// Levenberg and Marquardt's method, from MINPACK.
+/// Levenberg and Marquardt's method with a trust region, kept within the unknowns' bounds.
 Minimum minimise(const ResidualFunction& function, std::size_t residuals, const Unknowns& unknowns,
                  const Coordinates& start, double tolerance, int evaluations);
 

@@ -5,6 +5,8 @@
 #include "common/grid.hpp"
 #include "comparison/analysis/cycle.hpp"
 #include "comparison/engine/calculus.hpp"
+#include "studies/fit/differences.hpp"
+#include "studies/fit/switches.hpp"
 
 namespace tercafs {
 namespace {
@@ -18,6 +20,7 @@ Model with_sensitivities(const Model& model, const Observations& data, const Unk
   Graph& graph = extended.graph;
   extended.variables += added;
   extended.positive = false;
+  extended.reactions.clear();
   extended.names.insert(extended.names.begin() + static_cast<std::ptrdiff_t>(n), added, "a sensitivity");
   extended.values.resize(extended.names.size());
   Nodes roots = model.rates;
@@ -43,6 +46,32 @@ Model with_sensitivities(const Model& model, const Observations& data, const Unk
   return extended;
 }
 
+/// The steps that seasons, events, lags, stiffness or a limit on the step force on any guess, judged by a run
+/// with the model's own values.
+double forced_steps(const Model& model, RunOptions options, bool exact_slopes) {
+  const double span = options.times.back() - options.times[0];
+  const double limited = span / options.max_step;
+  const bool smooth = exact_slopes && !model.uses_time();
+  if (model.is_map) return 0;
+
+  options.max_steps = limited + (smooth ? 2e4 : 1e6);
+  const Trajectory run = simulate(model, options);
+  if (smooth && !run.stiff_from && options.method != Method::stiff) return limited;
+  const double share_done = run.stop ? (run.stop.time - options.times[0]) / span : 1;
+  return std::max(limited, static_cast<double>(run.steps) / std::clamp(share_done, 0.01, 1.0));
+}
+
+RunOptions curve_options(const Model& model, const Observations& data, double tolerance, bool exact_slopes) {
+  RunOptions options = fitting_run(model, data.times);
+  // A difference loses digits, so its runs need more.
+  options.tolerance = exact_slopes ? tolerance : std::clamp(tolerance / 100, 1e-12, 1e-8);
+  // A wild guess must fail quickly, so the cap is only what a curve through these points could need.
+  const auto points = static_cast<double>(std::min<std::size_t>(data.times.size(), 2000));
+  const double allowance = tolerance < 1e-9 ? 20 : tolerance < 1e-7 ? 4 : 1;
+  options.max_steps = allowance * (1000 + 10 * points + 4 * forced_steps(model, options, exact_slopes));
+  return options;
+}
+
 }  // namespace
 
 ModelCurve::ModelCurve(const Model& model, const Observations& data, const Unknowns& unknowns,
@@ -51,17 +80,11 @@ ModelCurve::ModelCurve(const Model& model, const Observations& data, const Unkno
       data_(data),
       unknowns_(unknowns),
       log_residuals_(log_residuals),
-      extended_(with_sensitivities(model, data, unknowns)),
-      // A wild guess must fail quickly, so the cap is only what a curve through these points could need.
-      options_{
-          .method = model.exact_method(),
-          .times = data.times,
-          .dt = 1,
-          .tolerance = tolerance,
-          .max_steps = (tolerance < 1e-9 ? 20 : 1) *
-                       (1000 + 10 * static_cast<double>(std::min<std::size_t>(data.times.size(), 2000)))},
+      exact_slopes_(has_exact_slopes(model, data, unknowns)),
+      extended_(exact_slopes_ ? with_sensitivities(model, data, unknowns) : Model{}),
+      options_(curve_options(model, data, tolerance, exact_slopes_)),
       plain_solver_(make_solver(model, options_, 1)),
-      extended_solver_(make_solver(extended_, options_, 1)) {}
+      extended_solver_(exact_slopes_ ? make_solver(extended_, options_, 1) : nullptr) {}
 
 std::vector<double> ModelCurve::values_at(const Coordinates& at) const {
   std::vector<double> values = model_.values;
@@ -70,6 +93,32 @@ std::vector<double> ModelCurve::values_at(const Coordinates& at) const {
 }
 
 bool ModelCurve::evaluate(const Coordinates& at, std::span<double> residuals, Matrix* jacobian) {
+  if (!solve(at, residuals, exact_slopes_ ? jacobian : nullptr)) return false;
+  if (jacobian != nullptr && !exact_slopes_) estimate_slopes(at, residuals, *jacobian);
+  return true;
+}
+
+void ModelCurve::estimate_slopes(const Coordinates& at, std::span<const double> residuals, Matrix& jacobian) {
+  const double share = options_.tolerance < 1e-10 ? 1e-5 : 1e-4;
+  std::vector<double> steps;
+  for (std::size_t u = 0; u < at.size(); ++u) {
+    const double given = std::abs(model_.values[unknowns_[u].input]);
+    const double size = std::max(std::abs(at[u]), 0.01 * (given > 0 ? given : 1));
+    steps.push_back(share * (unknowns_[u].scale == Unknown::Scale::linear ? size : 1));
+  }
+
+  std::vector<double> sizes(data_.series.size());
+  for (std::size_t i = 0; i < residuals.size(); ++i) {
+    const auto& point = data_.points[i];
+    sizes[point.series] = std::max(sizes[point.series], std::abs(point.value + residuals[i]));
+  }
+  std::vector<double> noise;
+  for (const auto& point : std::span(data_.points).first(residuals.size()))
+    noise.push_back(10 * options_.tolerance * (log_residuals_ ? 1 : sizes[point.series]));
+  fill_differences(function(), at, steps, residuals, noise, jacobian);
+}
+
+bool ModelCurve::solve(const Coordinates& at, std::span<double> residuals, Matrix* jacobian) {
   const std::size_t n = model_.variables;
   std::vector<double> values = values_at(at);
   if (!std::ranges::all_of(values, [](double value) { return std::abs(value) < 1e100; })) return false;
@@ -99,7 +148,8 @@ bool ModelCurve::evaluate(const Coordinates& at, std::span<double> residuals, Ma
 }
 
 bool ModelCurve::outruns_data(const Coordinates& at) {
-  if (model_.is_map) return false;
+  // Seasons and events may rightly swing a curve between yearly counts.
+  if (model_.is_map || model_.uses_time() || !model_.events.empty()) return false;
   const auto intervals = static_cast<double>(data_.times.size() - 1);
   options_.times = grid_points(data_.times[0], data_.times.back(),
                                (data_.times.back() - data_.times[0]) / (13 * intervals));
@@ -115,6 +165,13 @@ ResidualFunction ModelCurve::function() {
 }
 
 std::vector<double> ModelCurve::screen(const std::vector<Coordinates>& places) {
+  return screen(places,
+                [&](const auto& point, double value) { return point.residual(value, log_residuals_); });
+}
+
+std::vector<double> ModelCurve::screen(
+    const std::vector<Coordinates>& places,
+    const std::function<double(const Observations::Point&, double)>& residual) {
   options_.times = data_.times;
   const auto solver = make_solver(model_, options_, kWideBatch);
   std::vector<double> sums;
@@ -128,10 +185,9 @@ std::vector<double> ModelCurve::screen(const std::vector<Coordinates>& places) {
     for (const Trajectory& run : runs) {
       double sum = 0;
       for (const auto& point : data_.points)
-        sum += run.stop ? kInfinity
-                        : std::pow(point.residual(run.row(point.time)[data_.series[point.series].column],
-                                                  log_residuals_),
-                                   2);
+        sum += run.stop
+                   ? kInfinity
+                   : std::pow(residual(point, run.row(point.time)[data_.series[point.series].column]), 2);
       sums.push_back(std::isnan(sum) ? kInfinity : sum);
     }
   }

@@ -5,6 +5,7 @@
 
 #include "common/errors.hpp"
 #include "common/range.hpp"
+#include "common/tables/moment.hpp"
 
 namespace tercafs {
 namespace {
@@ -14,12 +15,12 @@ std::string column_list(const Table& table) {
                           : fmt::format("it has no header, so its columns are 1 to {}", table.columns.size());
 }
 
-bool is_time_name(const std::string& name) {
-  static const Strings names{"t",    "time",  "times", "year",   "years", "yr",    "day",        "days",
-                             "week", "weeks", "month", "months", "hour",  "hours", "generation", "step",
-                             "k",    "temps", "annee", "année",  "jour",  "jours"};
-  const auto parts = words(name, " (_[.");
-  return !parts.empty() && find_name(names, parts[0]);
+/// The only column that is `name` with a unit after it, as in "hare (thousands)".
+std::optional<std::size_t> find_without_unit(const Table& table, std::string_view name) {
+  Strings bare;
+  for (const auto& column : table.columns)
+    bare.push_back(upper(trim(column.name.substr(0, column.name.find_first_of("([")))));
+  return std::ranges::count(bare, upper(name)) == 1 ? find_name(bare, name) : std::nullopt;
 }
 
 /// For each name, its column of the table.
@@ -46,7 +47,15 @@ std::vector<std::optional<std::size_t>> match_columns(const Table& table, const 
   for (std::size_t i = 0; i < names.size(); ++i)
     if (const auto column = columns[i] ? std::nullopt : table.find(names[i]); column && !is_taken(*column))
       columns[i] = column;
-  if (std::ranges::any_of(columns, [](auto column) { return column.has_value(); })) return columns;
+  const auto any_matched = [&] {
+    return std::ranges::any_of(columns, [](auto column) { return column.has_value(); });
+  };
+  if (any_matched()) return columns;
+  for (std::size_t i = 0; i < variables; ++i)
+    if (const auto column = find_without_unit(table, names[i]); column && !is_taken(*column))
+      columns[i] = column;
+  if (any_matched()) return columns;
+
   std::vector<std::size_t> candidates;
   for (std::size_t i = 0; i < table.columns.size(); ++i)
     if (i != time && (table.columns.size() == 2 || table.has_numbers(i))) candidates.push_back(i);
@@ -57,8 +66,10 @@ std::vector<std::optional<std::size_t>> match_columns(const Table& table, const 
   Strings wanted;
   for (std::size_t i = 0; i < std::min<std::size_t>(variables, 2); ++i)
     wanted.push_back(fmt::format("--map {}=COLUMN", names[i]));
-  throw InputError(fmt::format("{}: no column is named like the model's {}; {}. Say which is which with {}",
-                               table.name, shorten(join(names), 100), column_list(table), join(wanted, " ")));
+  throw InputError(
+      fmt::format("{}: no column is named like the model's {}; {}. Say which is which with {}{}", table.name,
+                  shorten(join(names), 100), column_list(table), join(wanted, " "),
+                  variables == 1 && candidates.size() > 1 ? ", or fit each with --by series" : ""));
 }
 
 }  // namespace
@@ -79,6 +90,7 @@ Line Observations::markers(std::size_t index) const {
 
 std::size_t require_column(const Table& table, const std::string& name) {
   if (const auto column = table.find(name)) return *column;
+  if (const auto column = find_without_unit(table, name)) return *column;
   if (const auto number = parse_number(name);
       number && whole_numbers(1, static_cast<double>(table.columns.size())).contains(*number))
     return static_cast<std::size_t>(*number) - 1;
@@ -93,9 +105,16 @@ std::size_t find_time_column(const Table& table, const ColumnMap& map) {
   std::vector<std::size_t> candidates;
   for (std::size_t i = 0; i < table.columns.size(); ++i)
     if (is_time_name(table.columns[i].name)) candidates.push_back(i);
+  if (candidates.size() > 1)  // `Year` may be a label beside `Day`
+    if (const auto is_label = [&](std::size_t i) { return table.columns[i].is_label; };
+        !std::ranges::all_of(candidates, is_label))
+      std::erase_if(candidates, is_label);
+  if (const auto date = candidates.empty() ? table.find("date") : std::nullopt) return *date;
   if (candidates.size() == 1) return candidates[0];
-  throw InputError(fmt::format("{}: {} column is named like a time; {}. Say which it is with --map t=COLUMN",
-                               table.name, candidates.empty() ? "no" : "more than one", column_list(table)));
+  throw InputError(
+      fmt::format("{}: {} column is named like a time; {}. Say which it is with --map t=COLUMN{}", table.name,
+                  candidates.empty() ? "no" : "more than one", column_list(table),
+                  candidates.size() > 2 ? ", or give --series rows if each is a time" : ""));
 }
 
 Observations observe(const Table& table, const Strings& names, std::size_t variables, const ColumnMap& map) {
@@ -126,7 +145,8 @@ Observations observe(const Table& table, const Strings& names, std::size_t varia
       throw InputError(fmt::format("{}: column {} has no values", table.name, data.series[s].label));
   Strings unused;
   for (std::size_t i = 0; i < table.columns.size(); ++i)
-    if (i != time && std::ranges::count(columns, i) == 0) unused.push_back(label(i));
+    if (i != time && std::ranges::count(columns, i) == 0 && !table.columns[i].is_label)
+      unused.push_back(label(i));
   data.notes = {fmt::format("Columns: {}{}.", join(matches),
                             unused.empty() ? "" : "; not used: " + shorten(join(unused), 100))};
   return data;

@@ -7,6 +7,7 @@
 #include "comparison/analysis/cycle.hpp"
 #include "comparison/solvers/solver.hpp"
 #include "studies/fit/rate_matcher.hpp"
+#include "studies/fit/switches.hpp"
 
 namespace tercafs {
 namespace {
@@ -60,11 +61,15 @@ double period_of(const Path& path, const Path& observed) {
 
 /// The model's own run, with each variable scaled to the size of its data, or like the others if it has none.
 Path own_path(const Model& model, const Path& observed) {
-  RunOptions options{.method = model.exact_method(), .dt = 1, .tolerance = 1e-6, .max_steps = 1e5};
-  const double span = model.total > 0 ? model.total : 20;
-  options.times =
-      grid_points(model.start, model.start + (model.is_map ? std::min(std::ceil(span), 200.0) : span),
-                  model.is_map ? 1 : span / 150);
+  // A forcing holds for the data's times, whatever times the file runs over.
+  const bool forced = model.uses_time();
+  const double start = forced ? observed.times[0] : model.start;
+  const double span = forced ? observed.times.back() - start : model.total > 0 ? model.total : 20;
+  RunOptions options =
+      fitting_run(model, grid_points(start, start + (model.is_map ? std::min(std::ceil(span), 200.0) : span),
+                                     model.is_map ? 1 : span / 150));
+  options.tolerance = 1e-6;
+  options.max_steps = 1e5;
   const Trajectory run = simulate(model, options);
   Path path{options.times};
   path.times.resize(run.rows());
@@ -88,7 +93,8 @@ std::vector<Coordinates> informed_starts(const Model& model, const Observations&
                                          const Unknowns& unknowns) {
   const Path observed = observed_path(model, data);
   const Path own = own_path(model, observed);
-  RateMatcher matcher(model, unknowns);
+  const Model sketch = plain_sketch(model);
+  RateMatcher matcher(sketch, unknowns);
   std::vector<double> base = model.values;
   for (const Unknown& unknown : unknowns)
     if (unknown.input < model.variables)
@@ -106,10 +112,11 @@ std::vector<Coordinates> informed_starts(const Model& model, const Observations&
     }
   };
   std::vector<double> even = base;
+  const bool keeps_pace = model.is_map || model.uses_time() || !model.is_plain();
   const double same_span = (data.times.back() - data.times[0]) / (own.times.back() - own.times[0]);
   const double same_period = period_of(observed, observed) / period_of(own, observed) / same_span;
   for (const double stretch : {same_period, 1.0, 0.5, 2.0, 0.25, 4.0, 0.7, 1.4, 0.35, 2.8, 0.125, 8.0}) {
-    if (own.times.size() < 3 || (model.is_map && stretch != 1) || std::isnan(stretch)) continue;
+    if (own.times.size() < 3 || (keeps_pace && stretch != 1) || std::isnan(stretch)) continue;
     Path stretched = own;
     for (double& time : stretched.times)
       time = data.times[0] + (time - own.times[0]) * (model.is_map ? 1 : stretch * same_span);
@@ -129,6 +136,8 @@ std::vector<Coordinates> informed_starts(const Model& model, const Observations&
     std::rotate(starts.begin(), starts.end() - 1, starts.end());
   }
   add(base, base);
+  // Matching is blind to events and lags, so the file's own values are then the best guess.
+  if (!model.is_plain()) std::rotate(starts.begin(), starts.end() - 1, starts.end());
   add(model.values, base);
   return starts;
 }

@@ -4,13 +4,13 @@
 
 #include <fmt/format.h>
 
-#include <cstdlib>
 #include <fstream>
 
 #include "common/errors.hpp"
 #include "common/io/text_file.hpp"
 #include "common/range.hpp"
 #include "common/text.hpp"
+#include "studies/sweep/placement.hpp"
 
 namespace tercafs {
 namespace {
@@ -24,40 +24,39 @@ std::optional<Shard> valid_shard(std::optional<double> index, std::optional<doub
   return Shard{static_cast<std::uint64_t>(*index), static_cast<std::uint64_t>(*count)};
 }
 
-std::optional<double> environment(const char* name) {
-  const char* const text = std::getenv(name);
-  return text == nullptr ? std::nullopt : parse_number(text);
+/// From "FIRST:STEP:COUNT".
+std::optional<TaskRange> task_range(std::string_view text) {
+  std::vector<std::uint64_t> numbers;
+  for (const auto part : split(text, ':')) {
+    const auto number = parse_number(part);
+    if (!number || !whole_numbers(numbers.empty() ? 0 : 1, 1e9).contains(*number)) return std::nullopt;
+    numbers.push_back(static_cast<std::uint64_t>(*number));
+  }
+  if (numbers.size() != 3) return std::nullopt;
+  return TaskRange{.first = numbers[0], .step = numbers[1], .count = numbers[2]};
 }
 
-std::optional<Shard> array_task() {
-  const auto id = environment("SLURM_ARRAY_TASK_ID");
-  if (!id) return std::nullopt;
-  const double first = environment("SLURM_ARRAY_TASK_MIN").value_or(0);
-  const double step = environment("SLURM_ARRAY_TASK_STEP").value_or(1);
-  const auto last = environment("SLURM_ARRAY_TASK_MAX");
-  const auto count = last ? (*last - first) / step + 1 : environment("SLURM_ARRAY_TASK_COUNT");
-  const auto shard = valid_shard((*id - first) / step, count);
-  if (!shard || environment("SLURM_ARRAY_TASK_COUNT").value_or(*count) != count)
-    throw InputError(
-        "--shard auto needs a job array that is one even range, such as --array=0-15; to redo some tasks "
-        "give --shard I/N");
-  return shard;
-}
-
-std::optional<Shard> process_rank(bool in_array) {
-  for (const auto& [rank, size] : {std::pair{"OMPI_COMM_WORLD_RANK", "OMPI_COMM_WORLD_SIZE"},
-                                   {"PMI_RANK", "PMI_SIZE"},
-                                   {"SLURM_PROCID", "SLURM_STEP_NUM_TASKS"}})
-    if (const auto shard = valid_shard(environment(rank), environment(size))) return shard;
-  // A batch script has these too, even where it starts only one process.
-  return in_array ? std::nullopt : valid_shard(environment("SLURM_PROCID"), environment("SLURM_NTASKS"));
+/// A comma inside quotes is part of a name.
+std::ptrdiff_t separating_commas(std::string_view line) {
+  if (line.find('"') == std::string_view::npos) return std::ranges::count(line, ',');
+  std::ptrdiff_t commas = 0;
+  bool quoted = false;
+  for (const char letter : line) {
+    if (letter == '"') quoted = !quoted;
+    if (letter == ',' && !quoted) ++commas;
+  }
+  return commas;
 }
 
 }  // namespace
 
 std::string Manifest::text() const {
-  return fmt::format("format=1\nsweep={}\nruns={}\nshard={}/{}\ntitle={}\n", fingerprint, runs, shard.index,
-                     shard.count, replace_all(title, "\n", " "));
+  std::string text = fmt::format("format=1\nsweep={}\nruns={}\nshard={}/{}\ntitle={}\n", fingerprint, runs,
+                                 shard.index, shard.count, replace_all(title, "\n", " "));
+  if (array) text += fmt::format("array={}:{}:{}\n", array->first, array->step, array->count);
+  if (sobol_points > 0) text += fmt::format("sobol={}\nrepeats={}\n", sobol_points, sobol_repeats);
+  if (!footnote.empty()) text += fmt::format("footnote={}\n", footnote);
+  return text;
 }
 
 std::optional<Manifest> read_manifest(const std::filesystem::path& folder) {
@@ -70,30 +69,31 @@ std::optional<Manifest> read_manifest(const std::filesystem::path& folder) {
   const auto runs = parse_number(fields["runs"]);
   const auto parts = split(fields["shard"], '/');
   const auto shard = valid_shard(parse_number(parts.front()), parse_number(parts.back()));
-  if (fields["format"] != "1" || !runs || !whole_numbers(1, 1e12).contains(*runs) || !shard)
+  const bool is_sobol = fields.contains("sobol");
+  const double points = parse_number(fields["sobol"]).value_or(0);
+  const double repeats = parse_number(fields["repeats"]).value_or(1);
+  const auto is_count = [](double value) { return whole_numbers(1, 1e12).contains(value); };
+  if (fields["format"] != "1" || !runs || !is_count(*runs) || !shard ||
+      (is_sobol && !(is_count(points) && is_count(repeats) && is_count(*runs / (points * repeats)))))
     throw InputError(fmt::format("{}: this manifest is damaged, or from a later version", path.string()));
-  return Manifest{fields["sweep"], fields["title"], static_cast<std::uint64_t>(*runs), *shard};
+  return Manifest{.fingerprint = fields["sweep"],
+                  .title = fields["title"],
+                  .runs = static_cast<std::uint64_t>(*runs),
+                  .shard = *shard,
+                  .array = task_range(fields["array"]),
+                  .sobol_points = static_cast<std::uint64_t>(points),
+                  .sobol_repeats = is_sobol ? static_cast<std::uint64_t>(repeats) : 1,
+                  .footnote = fields["footnote"]};
 }
 
 Shard parse_shard(const std::string& text) {
-  if (lower(text) != "auto") {
-    const auto parts = split(text, '/');
-    if (const auto shard = valid_shard(parse_number(parts.front()), parse_number(parts.back()));
-        shard && parts.size() == 2)
-      return *shard;
-    throw InputError(
-        fmt::format("--shard must be auto, or I/N with I from 0 to N-1 and N at most a million, not '{}'",
-                    shorten(text)));
-  }
-  const auto task = array_task();
-  const auto rank = process_rank(task.has_value());
-  if (!task && !rank)
-    throw InputError(
-        "--shard auto found no Slurm job array, srun or mpirun around this process; give --shard I/N");
-  const Shard outer = task.value_or(Shard{});
-  const Shard inner = rank.value_or(Shard{});
-  return parse_shard(
-      fmt::format("{}/{}", outer.index * inner.count + inner.index, outer.count * inner.count));
+  if (lower(text) == "auto") return automatic_placement({}, {}, false).shard;
+  const auto parts = split(text, '/');
+  if (const auto shard = valid_shard(parse_number(parts.front()), parse_number(parts.back()));
+      shard && parts.size() == 2)
+    return *shard;
+  throw InputError(fmt::format(
+      "--shard must be auto, or I/N with I from 0 to N-1 and N at most a million, not '{}'", shorten(text)));
 }
 
 SoundRows sound_rows(const std::filesystem::path& table, std::uint64_t first_run) {
@@ -102,10 +102,11 @@ SoundRows sound_rows(const std::filesystem::path& table, std::uint64_t first_run
   // getline meets the end of the file only in a line that has lost its own end.
   if (!std::getline(file, sound.header) || file.eof()) return {};
   sound.bytes = (sound.header += '\n').size();
-  const auto commas = std::ranges::count(sound.header, ',');
+  const auto commas = separating_commas(sound.header);
   for (std::string line; std::getline(file, line) && !file.eof(); ++sound.rows) {
-    if (!line.starts_with(fmt::format("{},", first_run + sound.rows)) ||
-        std::ranges::count(line, ',') != commas || line.find('\0') != std::string::npos)
+    const fmt::format_int run(first_run + sound.rows);
+    if (std::string_view(line).substr(0, line.find(',')) != std::string_view(run.data(), run.size()) ||
+        separating_commas(line) != commas || line.find('\0') != std::string::npos)
       break;
     sound.bytes += line.size() + 1;
   }

@@ -18,11 +18,25 @@ struct Shard {
   bool operator==(const Shard&) const = default;
 };
 
+/// The task numbers of a job array that is one even range.
+struct TaskRange {
+  std::uint64_t first = 0, step = 1, count = 1;
+  [[nodiscard]] std::uint64_t last() const { return first + step * (count - 1); }
+  [[nodiscard]] bool contains(std::uint64_t task) const {
+    return task >= first && task <= last() && (task - first) % step == 0;
+  }
+  bool operator==(const TaskRange&) const = default;
+};
+
 /// Says which sweep a folder holds, for --resume and merge.
 struct Manifest {
   std::string fingerprint{}, title{};
   std::uint64_t runs = 0;  ///< of the whole sweep
   Shard shard{};
+  std::optional<TaskRange> array{};  ///< the job array that split the sweep, if one did
+  /// The N of --sobol, or 0 for any other sweep, and its --runs.
+  std::uint64_t sobol_points = 0, sobol_repeats = 1;
+  std::string footnote{};  ///< for every figure, which merge draws without the target
 
   [[nodiscard]] std::uint64_t first_run() const { return boundary(shard.index); }
   [[nodiscard]] std::uint64_t end_run() const { return boundary(shard.index + 1); }

@@ -86,6 +86,7 @@ ShardSet collect_shards(const std::vector<std::filesystem::path>& folders) {
   if (!faults.empty()) throw InputError(join(faults, "\n"));
   ShardSet shards{model.second};
   shards.whole.shard = {};
+  shards.whole.array.reset();
   for (const auto& entry : present) shards.tables.push_back(entry.second / kSweepTable);
   return shards;
 }

@@ -6,6 +6,7 @@
 #include <boost/crc.hpp>
 
 #include "common/random.hpp"
+#include "studies/sobol/sequence.hpp"
 
 namespace tercafs {
 namespace {
@@ -33,12 +34,17 @@ Variation read_variation(const Input& input, const std::string& text, bool sampl
 
 SweepPlan::SweepPlan(const Subject& subject, const std::vector<std::pair<std::string, std::string>>& varied,
                      std::uint64_t repeats, std::uint64_t sample, std::uint64_t seed)
+    : SweepPlan(subject, varied, repeats, sample, seed, Sampling::latin_hypercube) {}
+
+SweepPlan::SweepPlan(const Subject& subject, const std::vector<std::pair<std::string, std::string>>& varied,
+                     std::uint64_t repeats, std::uint64_t sample, std::uint64_t seed, Sampling sampling)
     : repeats_(repeats), points_(sample), seed_(seed), sampled_(sample > 0) {
   if (varied.empty() && (repeats == 1 || sampled_))
     throw InputError("say what to vary, such as --vary NAME=FROM:TO:STEP or --vary NAME=a,b,c");
   if (repeats > 1 && !subject.is_random())
     throw InputError(
-        "--runs needs chance (ssa, tau, shocks or agents): every repeat of this target would be the same");
+        "--runs needs chance (ssa, tau, noise, shocks or agents): every repeat of this target would be the "
+        "same");
   std::string definition =
       fmt::format("{}\n{} {} {}\n", subject.definition(), repeats, sample, sampled_ ? seed : 0);
   double points = 1;
@@ -51,9 +57,20 @@ SweepPlan::SweepPlan(const Subject& subject, const std::vector<std::pair<std::st
     points *= static_cast<double>(variations_.back().size());
     definition += fmt::format("{}={}\n", input.name, upper(text));
   }
-  const double runs = (sampled_ ? static_cast<double>(sample) : points) * static_cast<double>(repeats);
+
+  if (sampled_ && sampling == Sampling::sobol) {
+    if (2 * inputs_.size() > SobolSequence::kMostDimensions)
+      throw InputError(fmt::format("--sobol takes at most {} names", SobolSequence::kMostDimensions / 2));
+    sobol_ = std::make_shared<SobolSequence>(2 * inputs_.size(), seed);
+    runs_a_sobol_point_ = 2 + inputs_.size() + (subject.is_random() ? 1 : 0);
+    definition += "sobol\n";
+  }
+
+  if (sampled_) points = static_cast<double>(sample) * static_cast<double>(runs_a_sobol_point_);
+  const double runs = points * static_cast<double>(repeats);
   if (runs > 1e12) throw InputError(fmt::format("this sweep has {:.3g} runs; the limit is 1e12", runs));
-  if (!sampled_) points_ = static_cast<std::uint64_t>(points);
+  points_ = static_cast<std::uint64_t>(points);
+
   boost::crc_optimal<64, 0x42F0E1EBA9EA3693, ~0ULL, ~0ULL, true, true> checksum;
   checksum.process_bytes(definition.data(), definition.size());
   fingerprint_ = fmt::format("{:016x}", checksum.checksum());
@@ -67,6 +84,8 @@ Strings SweepPlan::names() const {
 
 void SweepPlan::add_values(std::uint64_t run, std::vector<double>& values) const {
   const std::uint64_t point = run / repeats_;
+  if (sobol_) return add_sobol_values(point, values);
+
   std::uint64_t stride = points_;
   for (std::size_t i = 0; i < variations_.size(); ++i) {
     const Variation& variation = variations_[i];
@@ -79,6 +98,16 @@ void SweepPlan::add_values(std::uint64_t run, std::vector<double>& values) const
       stride /= variation.size();
       values.push_back(variation[point / stride % variation.size()]);
     }
+  }
+}
+
+/// In the order of sobol/indices.hpp: A, B, A with each input in turn from B, and for chance A again.
+void SweepPlan::add_sobol_values(std::uint64_t point, std::vector<double>& values) const {
+  const std::uint64_t place = point % runs_a_sobol_point_;
+  for (std::size_t i = 0; i < variations_.size(); ++i) {
+    const bool from_b = place == 1 || place == 2 + i;
+    const double fraction = sobol_->at(point / runs_a_sobol_point_, i + (from_b ? variations_.size() : 0));
+    values.push_back(variations_[i].at_fraction(fraction));
   }
 }
 

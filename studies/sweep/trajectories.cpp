@@ -1,11 +1,14 @@
 #include <fmt/format.h>
 #include <algorithm>
+#include <cmath>
 
 #include "studies/sweep/sweep.hpp"
 
 namespace tercafs {
 
 namespace {
+
+constexpr std::size_t kMostLinesAPanel = 100;
 
 /// Up to an extinction, since the survivor's growth after one would dwarf the orbit.
 Line orbit_of(const std::vector<double>& x, const std::vector<double>& y) {
@@ -18,19 +21,43 @@ Line orbit_of(const std::vector<double>& x, const std::vector<double>& y) {
   return orbit;
 }
 
-void share_vertical_scale(Figure& figure) {
-  const bool log = std::ranges::all_of(figure.panels, [](const Panel& panel) { return panel.y.log; });
-  Axis axis{.log = log};
+/// Gives one axis of every panel the range that holds all their lines.
+void share_scale(Figure& figure, Axis Panel::* axis, std::vector<double> Line::* values, bool log) {
+  double low = kInfinity;
+  double high = -kInfinity;
   for (const Panel& panel : figure.panels) {
     for (const Line& line : panel.lines) {
-      for (const double value : line.y) {
-        if (log && value <= 0) continue;
-        axis.low = std::min(axis.low.value_or(value), value);
-        axis.high = std::max(axis.high.value_or(value), value);
+      for (const double value : line.*values) {
+        if (!std::isfinite(value) || (log && value <= 0)) continue;
+        low = std::min(low, value);
+        high = std::max(high, value);
       }
     }
   }
-  for (Panel& panel : figure.panels) panel.y = axis;
+  for (Panel& panel : figure.panels) (panel.*axis).log = log;
+  if (low > high) return;
+
+  // A linear scale with set ends has no margin of its own, so an orbit would run along the frame.
+  if (const double margin = (high - low) / 25; !log) {
+    low = low < 0 ? low - margin : std::max(0.0, low - margin);
+    high += margin;
+  }
+  for (Panel& panel : figure.panels) {
+    (panel.*axis).low = low;
+    (panel.*axis).high = high;
+  }
+}
+
+/// Whether a linear scale for all the orbits would shrink one of them to a dot in the corner.
+bool needs_log_scale(const Figure& portraits, std::vector<double> Line::* values) {
+  std::vector<double> peaks;
+  for (const Panel& panel : portraits.panels) {
+    if (panel.lines.empty()) continue;
+    const auto [least, peak] = std::ranges::minmax(panel.lines[0].*values);
+    if (least < 0) return false;
+    if (peak > 0) peaks.push_back(peak);
+  }
+  return !peaks.empty() && std::ranges::max(peaks) > 30 * std::ranges::min(peaks);
 }
 
 }  // namespace
@@ -44,7 +71,9 @@ void check_trajectories(const SweepPlan& plan) {
 
 std::vector<Figure> trajectory_figures(const Subject& subject, const SweepPlan& plan, std::size_t threads) {
   const std::size_t points = plan.runs() / plan.repeats();
-  const Strings names = subject.series();
+  const Strings names = subject.series_labels();
+  const std::size_t populations = std::max<std::size_t>(subject.populations(), 1);
+  const std::size_t stride = (populations - 1) / kMostLinesAPanel + 1;
   Figure series{"trajectories",
                 subject.title() + ": the first run at each point",
                 "All panels have one scale. If it is logarithmic, a population at 0 leaves it.",
@@ -52,13 +81,15 @@ std::vector<Figure> trajectory_figures(const Subject& subject, const SweepPlan& 
                 0,
                 960,
                 130};
-  Figure portraits{"portraits",
-                   subject.title() + ": phase portraits",
-                   "The first run at each point, up to any extinction. Each panel has its own scales.",
-                   {},
-                   0,
-                   960,
-                   150};
+  if (stride > 1) series.caption += fmt::format(" One variable in {} is drawn.", stride);
+  Figure portraits{
+      "portraits",
+      subject.title() + ": phase portraits",
+      "The first run at each point, from the dot up to any extinction. All panels have the same scales.",
+      {},
+      0,
+      960,
+      150};
   std::vector<Outcome> outcomes(points);
   std::vector<std::vector<double>> values(points);
   const auto work = [&](std::size_t point, std::size_t) {
@@ -77,17 +108,24 @@ std::vector<Figure> trajectory_figures(const Subject& subject, const SweepPlan& 
     }
     series.columns += values[point][0] == values[0][0] ? 1U : 0U;
     Panel& panel = series.panels.emplace_back(Panel{join(title), {"time"}, {.log = true}});
-    for (std::size_t i = 0; i < std::min(outcome.series.size(), subject.populations()); ++i) {
+    for (std::size_t i = 0; i < std::min(outcome.series.size(), populations); i += stride) {
       panel.lines.push_back({names[i], outcome.times, outcome.series[i], static_cast<int>(i)});
       if (std::ranges::any_of(outcome.series[i], [](double value) { return value < 0; })) panel.y.log = false;
     }
     fade_minor_lines(panel);
     if (subject.populations() < 2) return true;
     Panel& portrait = portraits.panels.emplace_back(Panel{join(title), {names[0]}, {names[1]}});
-    if (!outcome.series.empty()) portrait.lines = {orbit_of(outcome.series[0], outcome.series[1])};
+    if (outcome.times.empty()) return true;
+    // The start is marked, since on a shared scale a run that rests there would not show at all.
+    portrait.lines = {orbit_of(outcome.series[0], outcome.series[1]),
+                      {"", {outcome.series[0][0]}, {outcome.series[1][0]}, kBlack, Stroke::small_markers}};
     return true;
   });
-  share_vertical_scale(series);
+
+  share_scale(series, &Panel::y, &Line::y,
+              std::ranges::all_of(series.panels, [](const Panel& panel) { return panel.y.log; }));
+  share_scale(portraits, &Panel::x, &Line::x, needs_log_scale(portraits, &Line::x));
+  share_scale(portraits, &Panel::y, &Line::y, needs_log_scale(portraits, &Line::y));
   if (points <= 6) series.panel_height = portraits.panel_height = 220;
   portraits.columns = series.columns = series.columns == 1 || series.columns > 6 ? 3 : series.columns;
   portraits.width = series.width = std::max(960.0, 300 * static_cast<double>(series.columns));

@@ -73,7 +73,7 @@ TEST_CASE("inputs past each limit are refused by name within 1 GB") {
        {"(echo 'FORMAT (9999(9999(9999F1.0)))'; echo VA) > x; tercafs check x", "FORMAT"},
        {"seq -f 'ZONES Z%g' 500 > x; tercafs check x", "100 zones"},
        {"truncate -s 2M x.ode; tercafs model x.ode", "1 MB"},
-       {"seq -f \"x%g'=1\" 300 > x; tercafs model x", "200 variables"},
+       {"seq -f \"x%g'=1\" 6000 > x; tercafs model x", "5000 variables"},
        {"truncate -s 65M x; tercafs fit lv x", "64 MB"},
        {"(echo t,n; seq -f %g,1 110000) > x; tercafs fit malthus x", "100,000 values"},
        {"tercafs model lv --until 1e9 --every 1", "raise --every"},
@@ -90,7 +90,7 @@ TEST_CASE("inputs past each limit are refused by name within 1 GB") {
 TEST_CASE("files from Windows, a decimal-comma locale and an accented folder change no result") {
   const Sandbox box;
   box.ok(
-      R"(mkdir 'mes données' locales; from_windows() { sed 's/$/\r/' "$1" | iconv -t UTF-16 > "mes données/$2"; }
+      R"(mkdir 'mes données' locales; from_windows() { sed 's/$/\r/' "$1" | iconv -f UTF-8 -t UTF-16 > "mes données/$2"; }
             from_windows data/decks/three-zones.deck été.txt; from_windows data/models/two-class.ode 'mon modèle'
             tr ',.' ';,' < data/series/simulated-lv.csv > x; from_windows x séries.csv; tr , '\t' < data/climates/five-years.csv > x; from_windows x climat.txt
             all() { tercafs run "$1" --climate "$2" --out "$5"; tercafs model "$3" --out "$5"; tercafs fit verhulst "$4" --map n=prey --out "$5"; }

@@ -3,13 +3,16 @@
 
 namespace tercafs::test {
 
-TEST_CASE("all 16 built-in models run, analyse, and give their source") {
+TEST_CASE("all 20 built-in models run, analyse if they can, and give their source") {
   const Sandbox box;
-  CHECK(built_in_models().size() == 16);
+  CHECK(built_in_models().size() == 20);
   for (const BuiltInModel& model : built_in_models()) {
     CHECK_THAT(box.ok(fmt::format("tercafs explain {}", model.name)), Contains("# Source: "));
-    box.ok(fmt::format("tercafs model {0} --log; tercafs analyse {0}", model.name));
+    box.ok(fmt::format("tercafs model {} --log", model.name));
     CHECK(box.column("out/model/series.csv", "t").size() > 50);
+    if (const Model loaded = load_model(std::string(model.name)); !loaded.is_plain() || loaded.uses_time())
+      continue;
+    box.ok(fmt::format("tercafs analyse {}", model.name));
     CHECK_THAT(box.read("out/analyse/equilibria.csv"), Contains(",type,eigenvalue1_re"));
   }
 }
@@ -55,8 +58,16 @@ TEST_CASE("ssa takes only whole starts, and forgives rounding") {
 TEST_CASE("a stiff model says so") {
   const Sandbox box;
   box.write("stiff.ode", "par k=1e9\nx'=-k*(x-cos(t))\n");
-  CHECK_THAT(box.fails(3, "tercafs model stiff.ode --no-plots"), Contains("the model is stiff"));
-  CHECK_THAT(box.fails(0, "tercafs model stiff.ode --set k=2e4 --no-plots"), Contains("the model is stiff"));
+  CHECK_THAT(box.ok("tercafs model stiff.ode --no-plots"),
+             Contains("the stiff method took over") && Contains("adaptive"));
+  CHECK(box.column("out/model/series.csv", "x").back() == near(std::cos(20), 1e-7));
+  CHECK_THAT(box.ok("tercafs sweep stiff.ode --vary k=1,1e8,1e9 --no-plots"),
+             Contains("took over in 2 of the runs"));
+  CHECK_THAT(box.ok("tercafs model stiff.ode --method stiff --no-plots"), !Contains("took over"));
+  CHECK_THAT(box.fails(3, "tercafs model stiff.ode --method rk45 --no-plots"),
+             Contains("the model is stiff"));
+  CHECK_THAT(box.fails(0, "tercafs model stiff.ode --method rk45 --set k=2e4 --no-plots"),
+             Contains("the model is stiff"));
 }
 
 TEST_CASE("a request that does not suit the model is refused") {
@@ -70,6 +81,9 @@ TEST_CASE("a request that does not suit the model is refused") {
                                                 {"model lv --method rk4 --dt 1e-12", "--max-steps"},
                                                 {"model lv --every 1e-9", "raise --every"},
                                                 {"model lv-shocks --method ssa", "shocks"},
+                                                {"analyse hutchinson", "cannot handle delays"},
+                                                {"analyse lv-birth-pulse", "cannot handle events"},
+                                                {"model lv --max-step 0", "above 0"},
                                                 {"analyse lv --vary x=1:2", "is a variable"},
                                                 {"model data/decks/lethal.deck", "lethal.deck:1:1"}}));
   const Sandbox box;

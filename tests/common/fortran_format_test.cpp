@@ -62,4 +62,39 @@ TEST_CASE("fixed fields agree with gfortran") {
   CHECK(ours == theirs);
 }
 
+TEST_CASE("a blank card within a row is zeros, as in gfortran", "[deck]") {
+  if (!have_program("gfortran")) return;
+  const auto [format, names, cards] = GENERATE(table<std::string, std::string, std::string>(
+      {{"(2F3.0/F3.0)", "K ZET ZPT", "  1  7\n\n 15  8\n 11\n 30  9\n 12\n"},
+       {"(2F3.0)", "K ZET ZPT", "  1  7\n\n 15  8\n\n 30  9\n\n"},
+       {"(2F3.0)", "ZET ZPT K", "  7 10\n  1\n\n 15\n  9 12\n 30\n"},
+       {"(2F3.0//F3.0)", "K ZET ZPT", "  1  7\n\n 10\n 15  8\n\n 11\n 30  9\n\n 12\n"}}));
+  CAPTURE(format, cards);
+  const Sandbox box;
+  box.write("cards", cards);
+  box.write("peer.f90", fmt::format("real k, zet, zpt\ndo i = 1, 3\nread(*,'{}') {}\n"
+                                    "print '(3(I0,1X))', nint(k), nint(zet), nint(zpt)\nend do\nend\n",
+                                    format, replace_all(names, " ", ",")));
+  const Deck deck = deck_from(fmt::format("FORMAT {}\n{}\n{}END", format, names, cards));
+  const ClimateSeries& zet = deck.zones[0].temperature;
+  std::string ours;
+  for (std::size_t row = 0; row < zet.k.size(); ++row)
+    ours += fmt::format("{} {} {}\n", zet.k[row], zet.value[row], deck.zones[1].temperature.value[row]);
+  CHECK(ours == box.ok("gfortran peer.f90 -o peer && ./peer < cards"));
+}
+
+TEST_CASE("blank cards between rows are spacing, and any other is named", "[deck]") {
+  const std::string head = "FORMAT (2F3.0/F3.0)\nK ZET ZPT\n";
+  const LoadedDeck spaced = parse_deck(head + "\n  1  7\n 10\n\n 30  9\n 12\n\n\nVA=1", "x");
+  CHECK(spaced.deck.zones[1].temperature.value == std::vector{10.0, 12.0});
+  CHECK(spaced.warnings.empty());
+  CHECK_THAT(parse_deck(head + "  1  7\n\n 30  9\n 12", "x").warnings.at(0),
+             Contains("x:4:1: warning: under a FORMAT, this blank card is read as zeros"));
+  CHECK_THAT(parse_deck("FORMAT (F3.0//F3.0)\nDA DB\n  1\n  2\n  3", "x").warnings.at(0),
+             Contains("x:4:1: warning: a slash in the FORMAT skips this card"));
+  CHECK(deck_from("FORMAT (F3.0)\nDA\n\nDB=1").species[0].d == 0);
+  CHECK_THAT(refusal([] { deck_from("FORMAT (F3.0)\nDA DB\n\n\n  3"); }),
+             Contains("one value card too many"));
+}
+
 }  // namespace tercafs::test

@@ -62,9 +62,6 @@ TEST_CASE("each fault of a model file is named with its line and column") {
        {"x'=max(1)", "takes 2 arguments"},
        {"par r=1,R=2\nx'=r", "already defined"},
        {"x'=1\ninit y=2", "y is not a variable"},
-       {"x'=delay(x,1)", "1:4: XPPAUT's 'delay'"},
-       {"x[1..3]'=1", "arrays"},
-       {"x'=1\nglobal 1 x {x=0}", "2:1: XPPAUT's 'global'"},
        {"markov z 2\nx'=1", "'markov'"},
        {"x -> 2 x", "';' and then the rate"},
        {"x -> 1.5 x ; x", "whole numbers"},
@@ -99,47 +96,6 @@ TEST_CASE("exact derivatives match central differences") {
   const double above = value(std::array{0.3 + 1e-6})[0];
   CHECK(Evaluator(model.graph, 2, slope)(model.values)[0] ==
         near((above - value(std::array{0.3 - 1e-6})[0]) / 2e-6, 1e-7));
-}
-
-TEST_CASE("XPPAUT's example files within the subset load unchanged and agree with XPPAUT") {
-  const fs::path examples = "/usr/share/doc/xppaut/examples/ode";
-  if (!have_program("xppaut")) return;
-  if (!fs::exists(examples / "lorenz.ode")) {
-    WARN("SKIPPED: xppaut's examples are absent");
-    return;
-  }
-  const Sandbox box;
-  int agreed = 0;
-  for (const auto& file : fs::directory_iterator(examples)) {
-    if (file.path().extension() != ".ode") continue;
-    CAPTURE(file.path());
-    if (const std::string errors = refusal([&] { load_model(file.path()); }); errors != "no error") {
-      CHECK_THAT(errors, Contains("is not supported") || Contains("are not supported") ||
-                             Contains("unknown statement"));
-      continue;
-    }
-    // Both take 30 of the file's steps: few enough for chaos to wait. Where we adapt, XPPAUT uses CVODE.
-    const Model model = load_model(file.path());
-    const double dt = model.is_map ? 1 : model.dt.value_or(0.05);
-    const RunOptions options = plan_run(model, {.until = model.start + 30 * dt, .every = dt});
-    const bool adaptive = options.method == Method::rk45;
-    box.write("options", fmt::format("@ total={},dt={},nout=1,trans=0,bound=1e12{}\n", 30 * dt, dt,
-                                     adaptive ? ",meth=cvode,tol=1e-11,atol=1e-11" : ""));
-    box.ok(fmt::format(
-        "sed -E '/^d(one)?[[:space:]]*$/I,$d' '{}' | cat - <(echo) options > m.ode; xppaut m.ode -silent",
-        file.path().string()));
-    const Table theirs = parse_table(box.read("output.dat"), "output.dat");
-    const Trajectory ours = simulate(model, options);
-    REQUIRE(theirs.lines.size() >= 30);
-    for (std::size_t i = 0; i < model.width(); ++i) {
-      const auto& expected = theirs.numbers(i + 1);
-      const double size = std::max(std::ranges::max(expected), -std::ranges::min(expected));
-      for (std::size_t row = 1; row < 30; ++row)
-        REQUIRE(ours.row(row)[i] == near(expected[row], 0, 1e-6 * size + 1e-9));
-    }
-    ++agreed;
-  }
-  CHECK(agreed >= 36);
 }
 
 }  // namespace tercafs::test

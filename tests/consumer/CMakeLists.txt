@@ -13,3 +13,7 @@ endif()
 
 add_executable(consumer main.cpp)
 target_link_libraries(consumer PRIVATE tercafs::tercafs)
+
+enable_testing()
+add_test(NAME consumer COMMAND consumer)
+include(examples.cmake)

@@ -1,3 +1,4 @@
+// Written against 1.0.0, so it includes the separate headers. A new program includes <tercafs.hpp>.
 #include <cmath>
 #include <cstdio>
 

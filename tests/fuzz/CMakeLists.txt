@@ -1,4 +1,4 @@
-add_library(fuzz_targets STATIC targets.cpp)
+add_library(fuzz_targets STATIC targets.cpp table_targets.cpp)
 target_link_libraries(fuzz_targets PUBLIC tercafs)
 tercafs_warnings(fuzz_targets)
 

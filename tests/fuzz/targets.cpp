@@ -16,6 +16,7 @@
 #include "phases/run.hpp"
 #include "plots/script.hpp"
 #include "studies/fit/observations.hpp"
+#include "tests/fuzz/table_targets.hpp"
 
 namespace tercafs::test {
 namespace {
@@ -70,11 +71,10 @@ void exercise_tape(const std::string& bytes) {
 }  // namespace
 
 void exercise_parser(std::string_view parser, const std::string& bytes) {
-  static const std::map<std::string_view, void (*)(const std::string&)> parsers{{"deck", exercise_deck},
-                                                                                {"format", exercise_format},
-                                                                                {"model", exercise_model},
-                                                                                {"table", exercise_table},
-                                                                                {"tape", exercise_tape}};
+  static const std::map<std::string_view, void (*)(const std::string&)> parsers{
+      {"deck", exercise_deck},   {"format", exercise_format}, {"model", exercise_model},
+      {"table", exercise_table}, {"data", exercise_data},     {"workbook", exercise_data},
+      {"sheet", exercise_sheet}, {"tape", exercise_tape}};
   try {
     parsers.at(parser)(bytes);
   } catch (const InputError&) {

@@ -1,13 +1,11 @@
 #include "phases/run.hpp"
 
-#include <rapidcheck.h>
-#include <rapidcheck/detail/TestListenerAdapter.h>
-
+#include "common/deck/mechanisms.hpp"
 #include "common/deck/parameters.hpp"
 #include "common/deck/punch.hpp"
 #include "common/deck/validation.hpp"
 #include "common/io/tape_file.hpp"
-#include "tests/support/support.hpp"
+#include "tests/support/property.hpp"
 
 namespace tercafs::test {
 namespace {
@@ -34,17 +32,14 @@ Deck random_deck() {
     if (range.contains(value)) parameter.set(changed, value);
     if (conflicts_in(changed).empty()) deck = changed;
   }
+  for (const Mechanism& mechanism : kMechanisms)
+    if (pick(6) == 0) mechanism.switch_off(deck);
   if (pick(4) > 0) deck.lethal = Lethal::avoid;
   return deck;
 }
 
 void for_random_decks(const auto& property) {
-  const rc::detail::TestParams seeded{.seed = 1970, .maxSuccess = 60, .disableShrinking = true};
-  rc::detail::TestListenerAdapter silent;
-  const auto result =
-      rc::detail::checkTestable([&] { property(random_deck()); }, rc::detail::TestMetadata{}, seeded, silent);
-  INFO(rc::toString(result));
-  CHECK(result.template is<rc::detail::SuccessResult>());
+  check_property([&] { property(random_deck()); });
 }
 
 bool close_to(double a, double b) { return std::abs(a - b) <= 1e-9 * std::max(a, b); }
@@ -79,7 +74,7 @@ class Inspector : public Printer {
 
  private:
   static void check_appetites(const Deck& deck, const Hunt& hunt) {
-    for (std::size_t h = 0; h < hunt.hunters.size(); ++h) {
+    for (std::size_t h = 0; h < hunt.hunters.size() && deck.satiety; ++h) {
       const Group& hunter = hunt.hunters[h];
       double eaten = 0;
       for (std::size_t p = 0; p < hunt.prey.size(); ++p)
@@ -100,7 +95,7 @@ TEST_CASE("the default run matches the reference tape") {
   for (std::size_t i = 0; i < 1920; ++i) REQUIRE(tape.counts[i] == near(expected.counts.at(i), 1e-9, 1e-9));
 }
 
-TEST_CASE("each reading gives the reference totals") {
+TEST_CASE("each reading and mechanism gives the reference totals") {
   const auto [cards, totals] = GENERATE(table<std::string, std::vector<double>>(
       {{"X=40", {10989.104, 10002.195, 8308.6999, 12847.942, 401793.98, 438976.39, 416932.03, 555883.78}},
        {"REFEED=NO", {261.70823, 21159.975, 41.567669, 21891.992, 422463.3, 462546.49, 440242.44, 587629.02}},
@@ -111,7 +106,18 @@ TEST_CASE("each reading gives the reference totals") {
         {10949.388, 10044.183, 8294.1713, 12858.18, 398550.3, 437897.54, 415790.3, 556057.58}},
        {"X=400", {199420.81, 0, 199420.79, 0.018314471, 1217374, 1124452.6, 1060005.5, 991850.64}},
        {"LETHAL=AVOID CCLOT=8",
-        {11379.199, 9612.1981, 8429.1239, 12726.639, 404844.16, 438680.13, 416646.29, 555457.93}}}));
+        {11379.199, 9612.1981, 8429.1239, 12726.639, 404844.16, 438680.13, 416646.29, 555457.93}},
+       {"SPLIT=EXTERIOR",
+        {12224.657, 9035.6213, 9130.1549, 12456.816, 467214.78, 485688.9, 426150.11, 554628.61}},
+       {"CHOICE=NO",
+        {11921.317, 9125.1042, 8756.4523, 12474.905, 406619.34, 448530.42, 429520.59, 593426.48}},
+       {"HUNGER=NO", {22922.8, 0, 22695.822, 0, 365631.65, 397764.42, 376398.08, 500381}},
+       {"SATIETY=NO",
+        {10987.057, 10004.242, 8307.5075, 12849.134, 401743.46, 438922.37, 416881.39, 555817.53}},
+       {"COURTSHIP=NO", {117175.85, 0, 131673.89, 0, 19312709, 24278331, 26768815, 98860049}},
+       {"EGGRAIDS=NO", {49912.062, 0, 47887.514, 0, 2620944.1, 2471897.3, 1838012.8, 1895632.4}},
+       {"YOUNGHUNT=NO",
+        {11286.064, 9770.1774, 8499.0065, 12742.671, 406377.7, 445419.72, 422522.75, 567963.4}}}));
   CAPTURE(cards);
   const Common common = finished(deck_from(cards));
   for (std::size_t c = 0; c < 8; ++c) CHECK(common.adults.total[c] == near(totals[c], 1e-7));

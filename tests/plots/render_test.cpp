@@ -1,5 +1,6 @@
 #include "common/range.hpp"
 #include "plots/gnuplot.hpp"
+#include "plots/report.hpp"
 #include "plots/scale.hpp"
 #include "tests/support/support.hpp"
 
@@ -40,6 +41,14 @@ TEST_CASE("thinning a long line keeps its spikes") {
       place_line(line, Scale({}, {&line.x}, 800, 60, false), Scale({}, {&line.y}, 300, 30, false));
   CHECK(points.size() <= 4004);
   CHECK(std::ranges::max(points, {}, [](const Point& point) { return point[1]; })[1] == 1);
+}
+
+TEST_CASE("a page does not repeat its opening in the notes", "[report]") {
+  Report report{.title = "T", .notes = {"First.", "Second.", "Third."}};
+  report.opening = "First. Second.";
+  const std::string page = report_page(report, {}, "");
+  CHECK(page.find("Second.") == page.rfind("Second."));
+  CHECK_THAT(page, Contains("<p>Third.</p>"));
 }
 
 }  // namespace tercafs::test

@@ -74,12 +74,16 @@ TEST_CASE("five noisy cycles are fitted where a single start fails, and the inte
   constexpr int kTrials = 20;
   double covered = 0;
   for (std::uint64_t seed = 0; seed < kTrials; ++seed) {
-    const Fit fit = fitted("lv", noisy_cycles(seed), {}, {.log_residuals = true});
+    const Fit fit = fitted("lv", noisy_cycles(seed), {}, {.log_residuals = true, .profiles = false});
     REQUIRE(fit.sse < 1.6 * 90 * 0.01);
     for (const auto& [name, value] : kTruth)
       covered += estimate(fit, name).low < value && value < estimate(fit, name).high ? 1 : 0;
   }
   CHECK(covered / (6 * kTrials) == near(0.95, 0, 0.06));
+
+  // So many points make the likelihood nearly quadratic, so that its profiles have Student's width.
+  for (const Estimate& row : fitted("lv", noisy_cycles(0), {}, {.log_residuals = true}).estimates)
+    CHECK(row.high - row.low == near(2 * 1.98861 * row.std_error, 0.05));
 }
 
 TEST_CASE("a straight line has the standard errors of linear regression") {

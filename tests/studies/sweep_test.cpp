@@ -117,16 +117,18 @@ TEST_CASE("shard auto reads a job array and srun") {
   box.ok(array + "3" + sweep + "; SLURM_PROCID=1 SLURM_STEP_NUM_TASKS=2" + sweep + "; " + array +
          "3 SLURM_PROCID=1 SLURM_STEP_NUM_TASKS=2" + sweep);
   CHECK(box.ok("ls out/sweep") == "shard-1-of-2\nshard-1-of-3\nshard-3-of-6\n");
-  CHECK_THAT(box.fails(2, array + "2" + sweep), Contains("one even range"));
+  CHECK_THAT(box.fails(2, array + "2" + sweep + " --out new"), Contains("one even range"));
   CHECK_THAT(box.fails(2, sweep), Contains("found no"));
 }
 
 TEST_CASE("shard auto works under a real mpirun") {
   if (!have_program("mpirun")) return;
   const Sandbox box;
-  // mpirun refuses root.
+  // mpirun refuses root. Open MPI 5 finds no interface at all if it is told to use only the loopback one.
   box.ok(kAsOrdinaryUser + R"sh(
-            HOME=$PWD TMPDIR=$PWD $as_user mpirun --oversubscribe --mca oob_tcp_if_include lo -n 2 ./tercafs sweep lv --vary a=1:3:0.1 --shard auto --out parts
+            loopback=
+            [[ $(mpirun --version) != *'MPI) 4.'* ]] || loopback='--mca oob_tcp_if_include lo'
+            HOME=$PWD TMPDIR=$PWD $as_user mpirun --oversubscribe $loopback -n 2 ./tercafs sweep lv --vary a=1:3:0.1 --shard auto --out parts
             tercafs merge parts --out a; tercafs sweep lv --vary a=1:3:0.1 --out b; cmp a/sweep.csv b/sweep.csv)sh");
   CHECK(box.ok("ls parts") == "shard-0-of-2\nshard-1-of-2\n");
 }

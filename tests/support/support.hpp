@@ -2,7 +2,6 @@
 
 #include <fmt/format.h>
 
-#include <catch2/catch.hpp>
 #include <filesystem>
 #include <string>
 
@@ -11,6 +10,7 @@
 #include "common/io/process.hpp"
 #include "common/io/table.hpp"
 #include "common/text.hpp"
+#include "tests/support/catch.hpp"
 
 namespace tercafs::test {
 

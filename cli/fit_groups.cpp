@@ -1,0 +1,42 @@
+#include "cli/fit_groups.hpp"
+
+#include <fmt/format.h>
+
+#include "cli/fit_deck.hpp"
+#include "cli/fit_input.hpp"
+#include "studies/data/summaries.hpp"
+
+namespace tercafs::cli {
+namespace {
+
+std::string file_name_of(const DataSet& input) {
+  return std::filesystem::path(input.table.name).filename().string();
+}
+
+}  // namespace
+
+int fit_groups(const Arguments& arguments, const DataSet& input, const Model& model,
+               const FitOptions& options) {
+  const GroupOutput output{.title = fmt::format("{} fitted to {}", model.name, file_name_of(input)),
+                           .csv = "fit.csv",
+                           .figure = "fit",
+                           .names = fit_outputs()};
+  return run_groups(arguments, input, output, [&](const Table& rows) {
+    Model own = model;
+    const Observations data = observe(rows, own.columns(), own.variables, input.map);
+    return group_result(own.name, data, fit_model(own, data, options));
+  });
+}
+
+int compare_groups(const Arguments& arguments, const DataSet& input, const Strings& outputs) {
+  const GroupOutput output{.title = "The textbook models beside " + file_name_of(input),
+                           .csv = "compare.csv",
+                           .figure = "groups",
+                           .names = outputs};
+  const auto contenders = contenders_for(input.table, input.map);
+  const FitOptions options = fit_options_of(arguments);
+  return run_groups(arguments, input, output,
+                    [&](const Table& rows) { return group_result(compare(rows, contenders, options, 1)); });
+}
+
+}  // namespace tercafs::cli

@@ -1,0 +1,190 @@
+#include "comparison/analysis/steady/steady_report.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "common/io/csv.hpp"
+#include "comparison/analysis/analysis_report.hpp"
+#include "comparison/analysis/steady/branch_figure.hpp"
+#include "comparison/analysis/steady/populations.hpp"
+#include "comparison/analysis/steady/search.hpp"
+#include "comparison/analysis/steady/totals.hpp"
+
+namespace tercafs::steady {
+namespace {
+
+/// A cell for each variable. A table has room for only the first few of many.
+Strings shown(Strings cells) {
+  if (cells.size() <= 12) return cells;
+  cells.resize(6);
+  cells.emplace_back("...");
+  return cells;
+}
+
+Strings variable_names(const Model& model) {
+  return {model.names.begin(), model.names.begin() + static_cast<std::ptrdiff_t>(model.variables)};
+}
+
+Strings state_cells(std::span<const double> state) {
+  Strings cells;
+  std::ranges::transform(state, std::back_inserter(cells), rounded);
+  return shown(cells);
+}
+
+Strings joined(Strings first, const Strings& second) {
+  first.insert(first.end(), second.begin(), second.end());
+  return first;
+}
+
+Strings equilibrium_row(Equilibrium equilibrium) {
+  const bool many = equilibrium.eigenvalues.size() > 12;
+  if (many) equilibrium.eigenvalues.resize(4);
+  return joined(state_cells(equilibrium.state),
+                {equilibrium.type, eigenvalue_text(equilibrium) + (many ? ", ..." : "")});
+}
+
+std::string search_note(const System& system, bool found_any) {
+  std::size_t species = 0;
+  for (std::size_t i = 0; i < system.size(); ++i) species += system.is_species(i) ? 1U : 0U;
+  std::string note = fmt::format(
+      "{} by a search from many starts{}, which can miss one{}.",
+      found_any ? "Equilibria are found" : "No equilibrium was found",
+      species > 1 && species <= kMostCombinedSpecies ? " for each combination of absent species" : "",
+      system.positive() ? "; those with a negative population are left out" : "");
+  if (species > kMostCombinedSpecies)
+    note += fmt::format(
+        " With more than {} species, not every combination of absent ones is tried: only all, none, {}and a "
+        "community that none can invade.",
+        kMostCombinedSpecies, system.size() <= kManyVariables ? "each alone, all but one, " : "");
+  return note;
+}
+
+std::string line_note(const Model& model, System& system, const Place& line) {
+  const Face face = system.face_of(line);
+  const auto flat = Echelon(system.equations(face, line).variable_slopes(), 1e-10).null_vectors();
+  Strings moving;
+  Strings fixed;
+  for (const std::size_t i : face.absent) fixed.push_back(model.names[i] + " = 0");
+  for (std::size_t i = 0; i < face.present.size(); ++i) {
+    const std::string& name = model.names[face.present[i]];
+    if (std::ranges::any_of(flat, [&](const Vector& direction) { return direction[i] != 0; }))
+      moving.push_back(name);
+    else
+      fixed.push_back(fmt::format("{} = {}", name, rounded(line[face.present[i]])));
+  }
+  return fmt::format(
+      "Equilibria fill a whole {}{}, with other values of {}. One point of it is listed, and stability may "
+      "differ "
+      "along it. Where a run ends on it depends on the start.",
+      flat.size() > 1 ? "surface" : "line", fixed.empty() ? "" : " on which " + join(shown(fixed)),
+      join(shown(moving)));
+}
+
+/// Whether the rates jump as a variable passes a threshold.
+bool has_thresholds(const Model& model) {
+  for (const Node node : model.graph.needed_by(model.rates)) {
+    const Op op = model.graph[node].op;
+    if (op != Op::less && op != Op::less_equal && op != Op::floor) continue;
+    for (std::size_t i = 0; i < model.variables; ++i)
+      if (model.graph.depends_on({&node, 1}, i)) return true;
+  }
+  return false;
+}
+
+/// Takes out the changes that no population can reach, and says so. With a parameter at 0, populations often
+/// have no dynamics left, so that end of a range is no change either.
+void keep_population_changes(const Model& model, Continuation& continuation, Report& report) {
+  Strings negative;
+  std::erase_if(continuation.changes, [&](const Change& change) {
+    if (change.value() == 0 && continuation.low == 0) return true;
+    if (!has_negative(std::span(change.place).first(model.variables))) return false;
+    negative.push_back(fmt::format("{} at {} = {}", name_of(change.kind), model.names[continuation.input],
+                                   rounded(change.value())));
+    return true;
+  });
+  if (!negative.empty())
+    report.notes.push_back(fmt::format(
+        "These changes are left out, since a population is negative there: {}.", join(shown(negative))));
+}
+
+void require_total_holding(const Model& model, std::size_t variable) {
+  const System system(model);
+  if (std::ranges::all_of(system.totals(), [&](const Vector& total) { return total[variable] == 0; }))
+    throw InputError(
+        fmt::format("--vary needs a parameter, and {} is a variable whose start sets no conserved total",
+                    model.names[variable]));
+}
+
+}  // namespace
+
+std::vector<Equilibrium> report_equilibria(const Model& model, Report& report) {
+  System system(without_idle_terms(model));
+  const Roots roots = find_roots(system, 0, model.variables > kManyVariables ? 16 : 1200);
+  const auto equilibria = classified(system, roots);
+
+  if (!system.totals().empty()) {
+    TextTable& totals = report.results.emplace_back(TextTable{"Conserved totals"});
+    for (const auto& equation : total_equations(model, system.totals())) totals.rows.push_back({equation});
+    report.notes.emplace_back(
+        "Equilibria and eigenvalues are those of the states with the start's own totals.");
+  }
+
+  const bool populations = looks_like_populations(model);
+  TextTable table{"Equilibria", joined(shown(variable_names(model)), {"type", "eigenvalues"})};
+  TextTable negative{"Equilibria with a negative population", table.header};
+  for (const Equilibrium& equilibrium : equilibria)
+    (populations && has_negative(equilibrium.state) ? negative : table)
+        .rows.push_back(equilibrium_row(equilibrium));
+  report.results.push_back(table);
+  if (!negative.rows.empty()) report.results.push_back(negative);
+
+  report.notes.push_back(search_note(system, !equilibria.empty()));
+  for (const Place& line : roots.lines) report.notes.push_back(line_note(model, system, line));
+  if (std::ranges::count(equilibria, "degenerate", &Equilibrium::type) > 0)
+    report.notes.emplace_back("Eigenvalues cannot settle whether a degenerate equilibrium is stable.");
+  if (!model.is_map && has_thresholds(model))
+    report.notes.emplace_back(
+        "A run can also come to rest on a threshold, where the rates jump without being 0. Such states are "
+        "not listed.");
+  if (roots.cut_short)
+    report.warnings.push_back(
+        fmt::format("there are more equilibria than the {} listed", roots.points.size()));
+  return equilibria;
+}
+
+BranchResults report_branches(const Model& model, std::size_t input, const Vector& values, Report& report) {
+  if (input < model.variables) require_total_holding(model, input);
+  Continuation continuation = follow_equilibria(model, input, values);
+  const bool populations = model.positive || (continuation.low >= 0 && looks_like_populations(model));
+  if (populations) keep_population_changes(model, continuation, report);
+
+  const Strings lead{model.names[input], "kind"};
+  Csv csv(joined(lead, variable_names(model)));
+  TextTable table{"Changes of stability", joined(lead, shown(variable_names(model)))};
+  for (const Change& change : continuation.changes) {
+    const auto state = std::span(change.place).first(model.variables);
+    csv.number(change.value()).text(name_of(change.kind)).numbers(state).end_row();
+    table.rows.push_back(
+        joined({fmt::format("{:.9g}", change.value()), name_of(change.kind)}, state_cells(state)));
+  }
+  report.results.push_back(table.rows.empty() ? TextTable{table.heading, {}, {{"none in this range"}}}
+                                              : table);
+
+  if (continuation.has_lines)
+    report.notes.emplace_back("A line of equilibria is not followed, so changes along it are not listed.");
+  if (model.variables > kManyVariables)
+    report.notes.push_back(
+        fmt::format("With more than {} variables, only the least stable eigenvalues are watched for changes.",
+                    kManyVariables));
+  report.warnings.insert(report.warnings.end(), continuation.warnings.begin(), continuation.warnings.end());
+
+  Figure figure = branch_figure(model, continuation, populations);
+  if (populations) figure.caption += " Equilibria with a negative population are not drawn.";
+  return {.changes_csv = csv.str(),
+          .bifurcation_csv =
+              bifurcation_csv(model, {.parameter = input, .slices = std::move(continuation.slices)}),
+          .figure = figure};
+}
+
+}  // namespace tercafs::steady

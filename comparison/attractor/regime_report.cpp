@@ -1,0 +1,82 @@
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <map>
+
+#include "common/io/csv.hpp"
+#include "comparison/attractor/regimes.hpp"
+#include "comparison/model/labels.hpp"
+
+namespace tercafs {
+namespace {
+
+/// Each regime and its number of cells, the commonest first.
+std::vector<std::pair<std::string, std::size_t>> ranked_regimes(const RegimeMap& map) {
+  std::map<std::string, std::size_t> counts;
+  for (const RegimeMap::Cell& cell : map.cells) ++counts[cell.regime];
+  std::vector<std::pair<std::string, std::size_t>> ranked(counts.begin(), counts.end());
+  std::ranges::stable_sort(ranked, std::greater{}, [](const auto& entry) { return entry.second; });
+  return ranked;
+}
+
+/// Where the cell of value i begins: halfway from the one before.
+double cell_start(const std::vector<double>& values, std::size_t i) {
+  return (values[i == 0 ? 0 : i - 1] + values[i]) / 2;
+}
+
+}  // namespace
+
+TextTable regime_table(const RegimeMap& map) {
+  TextTable table{.heading = "Regimes", .header = {"regime", "% of the grid"}};
+  for (const auto& [regime, count] : ranked_regimes(map))
+    table.rows.push_back({regime, fmt::format("{:.1f}", 100 * static_cast<double>(count) /
+                                                            static_cast<double>(map.cells.size()))});
+  return table;
+}
+
+Figure regime_figure(const Model& model, const RegimeMap& map) {
+  const auto &xs = map.across.values, &ys = map.up.values;
+  const std::string &across = model.names[map.across.input], &up = model.names[map.up.input];
+  Panel panel{.x = {.label = label_of(model, across), .low = xs.front(), .high = xs.back()},
+              .y = {.label = label_of(model, up), .low = ys.front(), .high = ys.back()}};
+
+  std::map<std::string, int> inks;
+  int next_ink = 0;
+  for (const auto& entry : ranked_regimes(map))
+    inks[entry.first] = entry.first == "unsettled" ? kGrey : next_ink < kInks ? next_ink++ : kBlack;
+
+  // Each box reaches under its later neighbours, so that no seam shows between them.
+  for (std::size_t row = 0; row < ys.size(); ++row) {
+    for (std::size_t column = 0; column < xs.size(); ++column) {
+      const std::string& regime = map.cells[row * xs.size() + column].regime;
+      if (column > 0 && regime == map.cells[row * xs.size() + column - 1].regime) continue;
+      std::size_t end = column + 1;
+      while (end + 1 < xs.size() && map.cells[row * xs.size() + end].regime == regime) ++end;
+      panel.boxes.push_back({.label = inks[regime] == kBlack ? "others: see regimes.csv" : regime,
+                             .x0 = cell_start(xs, column),
+                             .y0 = cell_start(ys, row),
+                             .x1 = xs[std::min(end, xs.size() - 1)],
+                             .y1 = ys[std::min(row + 1, ys.size() - 1)],
+                             .ink = inks[regime]});
+    }
+  }
+  return {.name = "regimes",
+          .title = fmt::format("{}: regimes over {} and {}", model.name, across, up),
+          .caption =
+              "Where runs end up, from the model's start and from starts that favour each variable in turn.",
+          .panels = {panel},
+          .panel_height = 560};
+}
+
+std::string regime_csv(const Model& model, const RegimeMap& map) {
+  Csv csv({model.names[map.across.input], model.names[map.up.input], "regime", "kind", "period"});
+  const std::size_t columns = map.across.values.size();
+  for (std::size_t i = 0; i < map.cells.size(); ++i) {
+    const RegimeMap::Cell& cell = map.cells[i];
+    csv.number(map.across.values[i % columns]).number(map.up.values[i / columns]);
+    csv.text(cell.regime).text(name_of(cell.kind)).number(cell.period).end_row();
+  }
+  return csv.str();
+}
+
+}  // namespace tercafs

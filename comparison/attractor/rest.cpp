@@ -1,0 +1,97 @@
+#include <algorithm>
+#include <cmath>
+
+#include "comparison/attractor/verdicts.hpp"
+
+namespace tercafs::attractor {
+namespace {
+
+struct Root {
+  State state{}, first_guess{};  ///< where Newton's method ends, and where its first step led
+};
+
+std::optional<Root> nearby_root(Orbit& orbit) {
+  constexpr int kMostIterations = 70;  // a double root gains one bit in each
+  Root root{orbit.state};
+  for (int iteration = 0; iteration < kMostIterations; ++iteration) {
+    auto [change, jacobian] = orbit.linearise(root.state);
+    for (std::size_t i = 0; i < orbit.size(); ++i) {
+      if (orbit.model.is_map) change[i] -= root.state[i];
+      if (orbit.model.is_map) jacobian(i, i) -= 1;
+      // Rows in each variable's own units weigh alike, and an absent species stays absent.
+      const double weight = orbit.peaks[i] > 0 ? 1 / orbit.peaks[i] : 0;
+      change[i] *= weight;
+      for (std::size_t j = 0; j < orbit.size(); ++j)
+        jacobian(i, j) = orbit.peaks[j] > 0 ? jacobian(i, j) * weight : 0;
+    }
+    if (!std::isfinite(sum_of_squares(change) + sum_of_squares(jacobian.values))) return std::nullopt;
+
+    const State step = least_squares(jacobian, change);
+    bool converged = true;
+    for (std::size_t i = 0; i < orbit.size(); ++i) {
+      double terms = 0, left = change[i];
+      for (std::size_t j = 0; j < orbit.size(); ++j) {
+        terms += std::abs(jacobian(i, j)) * orbit.peaks[j];
+        left -= jacobian(i, j) * step[j];
+      }
+      if (std::abs(left) > 1e-6 * terms) return std::nullopt;  // no step can cancel this change
+      root.state[i] -= step[i];
+      if (!(std::abs(root.state[i] - orbit.state[i]) <= 2 * orbit.effort.nearness * orbit.peaks[i]))
+        return std::nullopt;
+      converged = converged && std::abs(step[i]) <= 1e-11 * std::abs(root.state[i]) + 1e-17 * orbit.peaks[i];
+    }
+    if (iteration == 0) root.first_guess = root.state;
+    if (converged) return root;
+  }
+  return std::nullopt;
+}
+
+/// The largest exponent at an equilibrium. Missing if the rates have no slope there.
+double growth_at(Orbit& orbit, const State& state) {
+  const bool is_map = orbit.model.is_map;
+  double growth = kMissing, fastest = is_map ? 1 : 0;
+  for (const auto& value : orbit.eigenvalues_within(orbit.linearise(state).second, is_map ? 1 : 0)) {
+    const double modulus = std::abs(value);
+    growth = std::fmax(growth, !is_map ? value.real() : modulus < 1e-14 ? -kInfinity : std::log(modulus));
+    fastest = std::max(fastest, modulus);
+  }
+  return std::abs(growth) <= 1e-12 * fastest ? 0 : growth;
+}
+
+}  // namespace
+
+std::optional<Attractor> as_equilibrium(Orbit& orbit) {
+  auto root = nearby_root(orbit);
+  if (!root) return std::nullopt;
+
+  Attractor found{.kind = Attractor::Kind::equilibrium};
+  double distance = 0, bend = 0;
+  for (std::size_t i = 0; i < orbit.size(); ++i) {
+    double& value = root->state[i];
+    if (std::abs(value) <= 1e-14 * orbit.peaks[i]) value = 0;
+    if (value < 0 && orbit.model.positive) return std::nullopt;
+    found.extents.push_back({.low = value, .high = value, .mean = value, .gone = value == 0});
+    const double scale = value != 0 ? std::abs(value) : orbit.peaks[i];
+    if (scale == 0) continue;
+    distance = std::max(distance, std::abs(orbit.state[i] - value) / scale);
+    bend = std::max(bend, std::abs(root->first_guess[i] - value) / scale);
+  }
+  if (distance > orbit.effort.nearness) return std::nullopt;
+
+  double growth = growth_at(orbit, root->state);
+  // A double root is found to only half the digits, and its growth is then no more than that error.
+  State beside = root->state;
+  for (double& value : beside) value *= 1 + 1e-7;
+  if (std::abs(growth_at(orbit, beside) - growth) > 0.5 * std::abs(growth)) growth = 0;
+  if (!(growth <= 0)) return std::nullopt;
+
+  // Eigenvalues promise the rest of the way only where the rates are nearly linear. And on a conserved total
+  // Newton's method may stray to a neighbouring one.
+  const bool linear = bend <= 0.1 * distance + 1e-11;
+  const bool promised = growth < 0 && linear && (!orbit.effort.exact || orbit.count_totals() == 0);
+  if (!promised && distance > orbit.effort.closure) return std::nullopt;
+  found.lyapunov = linear ? growth : 0;
+  return found;
+}
+
+}  // namespace tercafs::attractor

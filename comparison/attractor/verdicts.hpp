@@ -1,0 +1,29 @@
+#pragma once
+
+#include "comparison/attractor/orbit.hpp"
+
+// Each of these looks for one kind of attractor where the orbit now is, and says nothing when in doubt.
+namespace tercafs::attractor {
+
+/// A stable equilibrium that has caught the orbit. Not for seasonal models.
+std::optional<Attractor> as_equilibrium(Orbit& orbit);
+
+/// The rows before which one variable of a flow rises through its mean.
+struct Section {
+  std::size_t variable = 0;
+  double level = 0;
+  std::vector<std::size_t> rows{};
+};
+Section section_of(const Orbit& orbit, const Window& window);
+
+/// A closed orbit of a flow.
+std::optional<Attractor> as_closed_orbit(Orbit& orbit, const Window& window, const Section& section);
+/// A stable cycle or fixed point of a map or a seasonal model, whose window has a row for each beat.
+std::optional<Attractor> as_repeating(Orbit& orbit, const Window& window);
+
+/// Chaos or quasiperiodic motion, from a long stretch of laps of about this length.
+std::optional<Attractor> as_irregular(Orbit& orbit, double lap);
+/// The largest exponent of the cycle that a map or a seasonal model is on.
+double cycle_exponent(Orbit& orbit, double period);
+
+}  // namespace tercafs::attractor

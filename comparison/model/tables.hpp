@@ -1,0 +1,13 @@
+#pragma once
+
+#include "comparison/model/model_file.hpp"
+#include "comparison/model/reading.hpp"
+
+namespace tercafs {
+
+/// Defines the function of each `table` line.
+void define_tables(ModelReading& reading, const FileReader& read_file);
+/// Reports the faults of the tables' formulas, once every name is defined.
+void check_tables(ModelReading& reading);
+
+}  // namespace tercafs

@@ -1,0 +1,164 @@
+// The switchboard's modes. Its slides and its events have a file each.
+#include "comparison/solvers/adaptive/switchboard.hpp"
+
+#include <algorithm>
+#include <limits>
+
+#include "comparison/solvers/adaptive/zeros.hpp"
+
+namespace tercafs::adaptive {
+namespace {
+
+/// A time such as 10.999999999999998 is taken as 11, so that an event sees the year that it is meant for.
+double rounded_time(double time, double gap) {
+  if (!(std::abs(time) > 1e-6 && std::abs(time) < 1e10)) return time;
+  double scale = 1;
+  while (std::abs(time) * scale < 1e10) scale *= 10;
+  const double rounded = std::round(time * scale) / scale;
+  return std::abs(rounded - time) <= 12 * gap ? rounded : time;
+}
+
+bool same_mode(double a, double b) { return a == b || (std::isnan(a) && std::isnan(b)); }
+
+}  // namespace
+
+void Switchboard::start(double time, State& state) {
+  firings.assign(smooth_.events.size(), 0);
+  last_firing_.assign(smooth_.events.size(), -kInfinity);
+  trouble.reset();
+  chatter_.clear();
+  start_ = last_switch_ = time;
+
+  gauges_.assign(smooth_.switches.size(), kMissing);
+  follow_jumps(time, state);
+
+  // An event comes at the start only if it waits for 0 and finds it, or ends a population that is too small.
+  Values before = event_modes();
+  for (std::size_t e = 0; e < before.size(); ++e)
+    if (e >= model_.events.size() ? before[e] < 0 : before[e] == 0 && smooth_.events[e].direction == 0)
+      before[e] = 1;
+  fire_events(before, {}, time, state);
+}
+
+void Switchboard::read_gauges(double time, const State& state) {
+  const auto gauges = flow_.gauges(time, state);
+  gauges_.assign(gauges.begin(), gauges.end());
+  noise_.clear();
+  for (const double size : flow_.gauge_magnitudes(time, state))
+    noise_.push_back(std::isfinite(size) ? std::numeric_limits<double>::epsilon() * size : 0);
+}
+
+std::vector<Switchboard::Crossing> Switchboard::crossings() const {
+  std::vector<Crossing> crossed;
+  for (std::size_t j = 0; j < gauges_.size(); ++j) {
+    if (!(cells_.margin(j, gauges_[j]) < 0) || !cells_.is_watched(j)) continue;
+    const Interval range = cells_.exact_range(j);
+    crossed.push_back({.which = j,
+                       .from = flow_.mode(j),
+                       .to = cells_.mode_for(j, gauges_[j]),
+                       .level = gauges_[j] > range.high ? range.high : range.low});
+  }
+  return crossed;
+}
+
+/// Time is too coarse to put the state exactly on a threshold, and a population left at -1e-17 could grow.
+void Switchboard::land_on(const Crossing& crossing, double time, double length, State& state) {
+  const std::size_t j = crossing.which;
+  const double early = (flow_.gauges(time, state)[j] - crossing.level) / flow_.gauge_rates(time, state)[j];
+  if (!(std::abs(early) <= 32 * resolution(time, length))) return;
+  const auto rates = flow_.rates(time, state);
+  for (std::size_t i = 0; i < state.size(); ++i) {
+    const double nudge = rates[i] * early;
+    state[i] = std::abs(state[i] - nudge) < 1e-8 * std::abs(nudge) ? 0 : state[i] - nudge;
+  }
+}
+
+double Switchboard::pass(const Piece& piece, double time, State& state) {
+  read_gauges(time, state);
+  std::vector<Crossing> crossed = crossings();
+  const Values events_before = event_modes();
+
+  if (const double rounded = rounded_time(time, resolution(time, piece.length));
+      !crossed.empty() && rounded != time && rounded > piece.start)
+    piece.fill(time = rounded, state);
+  const auto in_state = std::ranges::find_if(crossed, [&](const Crossing& crossing) {
+    return smooth_.switches[crossing.which].uses.state && !smooth_.switches[crossing.which].uses.past;
+  });
+  if (in_state != crossed.end()) land_on(*in_state, time, piece.length, state);
+  read_gauges(time, state);
+
+  join_ties(crossed, time, state, piece.length);
+  for (const Crossing& crossing : crossed) {
+    const std::size_t j = crossing.which;
+    cells_.enter(j, crossing.to, gauges_[j], 4 * noise_[j]);
+    for (const auto& [other, low, high] : crossing.surface)
+      cells_.enter(other, crossing.to > crossing.from ? high : low, gauges_[other], 4 * noise_[other]);
+    const bool is_echo = smooth_.switches[j].kind == Switch::Kind::era;
+    flow_.add_break(
+        time,
+        1 + (is_echo ? flow_.order_of_break(static_cast<std::size_t>(std::min(crossing.from, crossing.to)))
+                     : 0));
+  }
+  // Nor may rounding the time or the state throw another gauge out of its range.
+  for (std::size_t j = 0; j < gauges_.size(); ++j)
+    if (cells_.margin(j, gauges_[j]) < 0) cells_.enter(j, flow_.mode(j), gauges_[j], noise_[j]);
+
+  follow_jumps(time, state);
+  fire_events(events_before, crossed, time, state);
+  begin_slides(crossed, time, state);
+  review_slides(time, state);
+  check_chatter(crossed, time, state);
+  return time;
+}
+
+/// Reads again the mode of each gauge that has jumped since `gauges_` was read, by an event or another mode.
+void Switchboard::follow_jumps(double time, const State& state) {
+  const Values before = gauges_;
+  const Values kept(flow_.inputs().begin() + static_cast<std::ptrdiff_t>(smooth_.mode_input(0)),
+                    flow_.inputs().end());
+  const auto has_jumped = [&](std::size_t j) {
+    return std::isnan(kept[j]) ||
+           (gauges_[j] != before[j] && !(std::abs(gauges_[j] - before[j]) <= 4 * noise_[j]));
+  };
+  const auto wanted = [&](std::size_t j) {
+    if (follows_a_slide(j)) return kMissing;
+    if (!has_jumped(j)) return kept[j];
+    // As mod(t, 0.1) does when it wraps.
+    const bool lands_on_zero =
+        smooth_.switches[j].kind == Switch::Kind::event && std::abs(gauges_[j]) <= 8 * noise_[j];
+    return lands_on_zero ? 0 : cells_.mode_for(j, gauges_[j]);
+  };
+
+  // One round settles each level of nesting.
+  for (std::size_t round = 0, changes = 1; changes > 0 && round <= before.size(); ++round) {
+    read_gauges(time, state);
+    changes = 0;
+    for (std::size_t j = 0; j < before.size(); ++j) {
+      const double mode = wanted(j);
+      changes += same_mode(std::exchange(flow_.mode(j), mode), mode) ? 0U : 1U;
+    }
+  }
+
+  for (std::size_t j = 0; j < before.size(); ++j) {
+    if (!has_jumped(j) && !follows_a_slide(j)) continue;
+    const bool rounded = flow_.mode(j) != cells_.mode_for(j, gauges_[j]);
+    cells_.enter(j, flow_.mode(j), gauges_[j], rounded ? noise_[j] : 0);
+    std::erase_if(flow_.slides(), [&](const Slide& slide) { return slide.members[0].which == j; });
+  }
+}
+
+void Switchboard::tidy(double time, State& state) {
+  if (smooth_.switches.empty()) return;
+  const auto gauges = flow_.gauges(time, state);
+  for (std::size_t j = 0; j < gauges.size(); ++j) {
+    // A gauge in a branch not taken may be no number for a while.
+    if (std::isnan(gauges[j]) || (std::isnan(flow_.mode(j)) && !follows_a_slide(j)))
+      cells_.enter(j, cells_.mode_for(j, gauges[j]), gauges[j], 0);
+    cells_.tighten(j, gauges[j]);
+  }
+}
+
+/// A stretch of time so short that nothing in it counts as progress.
+double Switchboard::instant(double time) const { return 1e-10 * (time - start_) + 64 * resolution(time, 0); }
+
+}  // namespace tercafs::adaptive

@@ -1,0 +1,98 @@
+#include "comparison/solvers/adaptive/ties.hpp"
+
+#include <algorithm>
+
+#include "common/random.hpp"
+
+namespace tercafs::adaptive {
+
+Ties::Ties(const SmoothModel& smooth, Flow& flow, const Cells& cells)
+    : smooth_(smooth), flow_(flow), cells_(cells) {
+  for (std::size_t j = 0; j < smooth.switches.size(); ++j) {
+    const Switch& own = smooth.switches[j];
+    if (!own.is_in_rates() || !own.uses.state || own.uses.past) continue;
+    readings_.push_back({.which = j, .variables = inputs_of(smooth.graph, {&own.gauge, 1})});
+    std::erase_if(readings_.back().variables,
+                  [&](std::size_t input) { return input >= smooth.rates.size(); });
+  }
+}
+
+void Ties::probe(double time, const State& state, double step) {
+  if (readings_.size() < 2) return;
+  const auto rates = flow_.rates(time, state);
+  State reach(state.size()), moved(state.size());
+  for (std::size_t i = 0; i < state.size(); ++i)
+    reach[i] =
+        1e-8 * (smooth_.logarithmic[i] ? 1 : std::max(std::abs(state[i]), 1e-4 * step * std::abs(rates[i])));
+
+  // Thresholds that move apart are not one surface, so the time is scattered too, by as much as the state.
+  double delay = 1e-4 * step;
+  for (std::size_t i = 0; i < state.size(); ++i)
+    if (reach[i] > 0) delay = std::min(delay, reach[i] / std::abs(rates[i]));
+
+  std::vector<double> held;
+  for (const Reading& reading : readings_) held.push_back(std::exchange(flow_.mode(reading.which), kMissing));
+  RandomStream random(1, 0);
+  for (std::size_t k = 0; k < kProbes; ++k) {
+    for (std::size_t i = 0; i < state.size(); ++i)
+      moved[i] = state[i] + reach[i] * (2 * random.uniform() - 1);
+    const auto gauges = flow_.gauges(time + delay * (2 * random.uniform() - 1), moved);
+    for (Reading& reading : readings_) {
+      const double gauge = gauges[reading.which], mode = cells_.mode_for(reading.which, gauge);
+      if (k == 0) reading.first_mode = mode;
+      reading.differs[k] = std::abs(mode - reading.first_mode) > 0;
+      if (reading.differs[k]) reading.other_mode = mode;
+      reading.gauge = k == 0
+                          ? Interval{gauge, gauge}
+                          : Interval{std::min(reading.gauge.low, gauge), std::max(reading.gauge.high, gauge)};
+    }
+  }
+
+  // A gauge that jumps here, as mod does, is not itself on its threshold.
+  const auto sizes = flow_.gauge_magnitudes(time, moved);
+  for (std::size_t r = 0; r < readings_.size(); ++r) {
+    Reading& reading = readings_[r];
+    double size = sizes[reading.which];
+    for (const std::size_t i : reading.variables) size += smooth_.logarithmic[i] ? 0 : 1e8 * reach[i];
+    if (reading.gauge.high - reading.gauge.low > 1e-5 * size) reading.differs.reset();
+    flow_.mode(reading.which) = held[r];
+  }
+}
+
+const Ties::Reading* Ties::find(std::size_t which) const {
+  const auto found = std::ranges::lower_bound(readings_, which, {}, &Reading::which);
+  return found != readings_.end() && found->which == which && found->differs.any() ? &*found : nullptr;
+}
+
+std::vector<Sides> Ties::surface_of(std::size_t which) const {
+  const Reading* const own = find(which);
+  std::vector<Sides> members;
+  for (const Reading& other : readings_)
+    if (own != nullptr && other.differs == own->differs &&
+        smooth_.switches[other.which].uses.time == smooth_.switches[which].uses.time)
+      members.push_back({other.which, other.first_mode, other.other_mode});
+
+  // A gauge such as a - max(a, b) is 0 on all of one side.
+  std::ranges::stable_partition(members, [&](const Sides& sides) {
+    return smooth_.switches[sides.which].kind != Switch::Kind::sign || sides.low * sides.high < 0;
+  });
+  if (!members.empty() && members[0].low > members[0].high)
+    for (Sides& sides : members) std::swap(sides.low, sides.high);
+  return members;
+}
+
+bool Ties::is_tangled(std::size_t which) const {
+  const auto meet = [&](const Reading& a, const Reading& b) {
+    return b.differs.any() && a.differs != b.differs && smooth_.switches[b.which].jumps &&
+           std::ranges::find_first_of(a.variables, b.variables) != a.variables.end();
+  };
+  const Reading* const own = find(which);
+  if (own == nullptr) return false;
+  for (const Reading& second : readings_)
+    if (meet(*own, second))
+      for (const Reading& third : readings_)
+        if (meet(*own, third) && meet(second, third)) return true;
+  return false;
+}
+
+}  // namespace tercafs::adaptive

@@ -1,0 +1,76 @@
+#pragma once
+
+#include <utility>
+
+#include "comparison/engine/routine.hpp"
+#include "comparison/model/model.hpp"
+#include "comparison/solvers/piece.hpp"
+
+namespace tercafs {
+
+/// How a run's inputs change over a stretch of time in which nothing jumps.
+class Course {
+ public:
+  virtual ~Course() = default;
+  /// For any input but t.
+  virtual double at(std::size_t input, double time) = 0;
+  virtual Interval range(std::size_t input, Interval times) = 0;
+};
+
+/// Follows the sign of each event's condition through one run, and says which events are due. It serves the
+/// methods whose steps are not chosen by error: euler, rk4, map and ssa.
+class EventFinder {
+ public:
+  /// `unit` is a time that is short beside the run, such as its step.
+  EventFinder(const Model& model, double unit);
+
+  /// Starts a run from all of the model's inputs.
+  void restart(std::span<const double> inputs);
+  /// Goes on from where the last search ended, to `end` or to the first time that makes an event due.
+  std::optional<double> search(Course& course, double end);
+  /// Notes a sudden change of the inputs. If it stands for a movement, as a map's step does, then passing
+  /// over 0 counts as reaching it.
+  void jump(std::span<const double> before, std::span<const double> after, bool is_movement);
+  /// The events that are due, in the order of the file. They are then no longer due.
+  std::vector<std::size_t> take_due() { return std::exchange(due_, {}); }
+  [[nodiscard]] bool has_due() const { return !due_.empty(); }
+  /// Call after the jump that an event made.
+  void note_firing(std::size_t event);
+
+  [[nodiscard]] bool watches_state() const { return !used_.empty() && used_[0] < model_.variables; }
+
+ private:
+  struct Watch {
+    int direction = 1;
+    bool uses_state = false;
+    bool pins = false;    ///< the event sets its condition to a value, as n = 80 does at n = 80
+    int side = 0;         ///< the sign of the condition
+    bool pinned = false;  ///< the event left it at 0, so that it is due again if it moves on
+    int false_leads = 0;  ///< instants at which the bounds held 0, since the sign last changed
+  };
+
+  std::vector<double> conditions_at(Course& course, double time);
+  bool pass_over(Course& course, Interval times);
+  void look_closely(Course& course, double time);
+  void move(std::size_t event, int side, bool crossed);
+  /// The rounding of a time.
+  [[nodiscard]] double grain(double time) const;
+
+  const Model& model_;
+  double unit_;
+  Graph graph_;
+  Nodes conditions_;
+  std::vector<std::size_t> used_;  ///< by the conditions
+  Routine values_, bounds_;
+  std::vector<double> inputs_;  ///< the model's inputs or their lower bounds, then their upper bounds
+
+  std::vector<Watch> watches_;
+  std::vector<std::size_t> due_;
+  std::vector<double> pending_;  ///< the ends of the stretches still to search, the nearest last
+  std::vector<double> kept_;
+  std::size_t doubted_ = 0;  ///< the event that last kept a stretch from being passed over
+  double reached_ = 0;
+  bool at_zero_ = false;  ///< a condition has just come to 0, where its sign is only rounding
+};
+
+}  // namespace tercafs

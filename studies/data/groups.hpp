@@ -1,0 +1,24 @@
+#pragma once
+
+#include "studies/data/data_set.hpp"
+
+namespace tercafs {
+
+/// What a command makes of one group's rows.
+struct GroupResult {
+  std::string csv{};            ///< as it would write for those rows alone
+  TextTable summary{};          ///< a row or a few for people, under the same header in every group
+  std::vector<Panel> panels{};  ///< the data with their curves
+  Strings notes{};              ///< shown if every group has them
+  Strings warnings{};
+  std::string fault{};  ///< why the group could not be fitted; then the rest is empty
+};
+
+/// The rows of every group, each after the group's own columns. `results` matches `data.groups`.
+std::string groups_csv(const DataSet& data, const std::vector<GroupResult>& results);
+
+/// One table, and one figure of small multiples called `figure_name`. It has a stop if any group failed.
+Report groups_report(const std::string& title, const std::string& figure_name, const DataSet& data,
+                     const std::vector<GroupResult>& results);
+
+}  // namespace tercafs

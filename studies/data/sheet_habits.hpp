@@ -1,0 +1,19 @@
+#pragma once
+
+#include "studies/data/data_set.hpp"
+
+// What people write in a sheet for the eye, which would be misread as data. Each step says what it did.
+namespace tercafs {
+
+/// Leaves out the rows that have a word such as `Total` in place of a time.
+void drop_subtotals(DataSet& data);
+/// Gives each row of a block the label that only its first row has, or warns of blanks that make no blocks.
+void fill_down(DataSet& data, std::size_t column);
+/// Keeps the pieces of a date, such as `Year`, from being fitted as series beside the dates.
+void set_aside_calendar(DataSet& data, std::size_t time, const std::vector<std::size_t>& in_use);
+/// Warns of plain times that look like dates or clock times without their marks.
+void warn_of_packed_times(DataSet& data, std::size_t time);
+/// Warns if the time falls back in a group just as an unused date or piece of one rises.
+void warn_of_wrapping(DataSet& data, const std::vector<std::size_t>& by);
+
+}  // namespace tercafs

@@ -1,0 +1,25 @@
+#pragma once
+
+// The library's entry point, which docs/library.md describes. Whatever this file includes is installed, and
+// must then keep working in every later release.
+
+// InputError, SystemError and Stop.
+#include "common/errors.hpp"
+
+// Decks, and the 1970 model.
+#include "common/deck/glossary.hpp"
+#include "common/deck/parameters.hpp"
+#include "common/deck/reader.hpp"
+#include "common/deck/validation.hpp"
+#include "common/io/tape_file.hpp"
+#include "phases/run.hpp"
+
+// The textbook models, and model files.
+#include "comparison/model/catalogue.hpp"
+#include "comparison/model/model_file.hpp"
+#include "comparison/solvers/solver.hpp"
+
+// Fits and sweeps, of either.
+#include "common/io/table.hpp"
+#include "studies/fit/fit.hpp"
+#include "studies/sweep/sweep.hpp"
