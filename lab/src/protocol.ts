@@ -1,0 +1,273 @@
+// What the page and the worker say to each other. The worker holds the C++; see lab/engine.
+
+/** Those from `markers` to `dots` have no line. */
+export type Stroke =
+  | "own_dashes"
+  | "solid"
+  | "dashed"
+  | "thin"
+  | "markers"
+  | "open_markers"
+  | "small_markers"
+  | "small_open_markers"
+  | "dots"
+  | "line_and_markers";
+
+// From here to Report, the types mirror plots/figure.hpp and plots/report.hpp, which explain the fields.
+
+export interface Line {
+  label: string;
+  /** NaN breaks the line. */
+  x: Float64Array;
+  y: Float64Array;
+  /** 0 and up for a colour, -1 for black and -2 for grey. */
+  ink: number;
+  stroke: Stroke;
+}
+
+export interface Band {
+  label: string;
+  x: Float64Array;
+  low: Float64Array;
+  high: Float64Array;
+  ink: number;
+}
+
+export interface Span {
+  label: string;
+  from: number;
+  to: number;
+  ink: number;
+}
+
+export interface Box {
+  label: string;
+  x0: number;
+  y0: number;
+  x1: number;
+  y1: number;
+  ink: number;
+}
+
+export interface PointLabel {
+  text: string;
+  x: number;
+  y: number;
+}
+
+export interface Heat {
+  label: string;
+  columns: number;
+  values: Float64Array;
+}
+
+export interface Axis {
+  label: string;
+  log: boolean;
+  fromZero: boolean;
+  low?: number;
+  high?: number;
+  categories: string[];
+  dates?: { origin: number; daysInUnit: number };
+}
+
+export interface Panel {
+  title: string;
+  x: Axis;
+  y: Axis;
+  lines: Line[];
+  bands: Band[];
+  spans: Span[];
+  boxes: Box[];
+  /** x, y, dx and dy of each arrow in turn. */
+  arrows: Float64Array;
+  heat?: Heat;
+  labels: PointLabel[];
+}
+
+export interface Figure {
+  name: string;
+  title: string;
+  caption: string;
+  panels: Panel[];
+  columns: number;
+  width: number;
+  panelHeight: number;
+  pen: boolean;
+  footnote: string;
+}
+
+export interface TextTable {
+  heading: string;
+  header: string[];
+  rows: string[][];
+  /** By column. */
+  numeric: boolean[];
+}
+
+export interface Report {
+  title: string;
+  /** Why the run ended early, or empty. */
+  stop: string;
+  results: TextTable[];
+  notes: string[];
+  /** Also those that the command prints as it goes, each without the word "warning". */
+  warnings: string[];
+  figures: Figure[];
+  inputs: TextTable[];
+  opening: string;
+  leadingFigures: number;
+}
+
+/** Files by their plain names, with no folder. Text stands for its UTF-8 bytes. */
+export type Files = Record<string, string | Uint8Array>;
+
+/** A command line without the word `tercafs`, and the files it names. An option and its value are two words. */
+export interface Job {
+  words: string[];
+  files: Files;
+}
+
+export interface Range {
+  low: number;
+  high: number;
+  excludesLow: boolean;
+  whole: boolean;
+}
+
+/** Something that `--set NAME=VALUE` changes. */
+export interface Input {
+  name: string;
+  /** Empty if nothing says. */
+  meaning: string;
+  unit: string;
+  /** The value in force. With choices, the index of its word. */
+  value: number;
+  range: Range;
+  choices: string[];
+}
+
+export interface DeckInput extends Input {
+  /** Its row in the glossary: D for DA. */
+  stem: string;
+  /** Its species, class or zone, or empty. */
+  owner: string;
+  section: "table1" | "assumed" | "reading" | "extension" | "mechanism";
+  /** Where this deck's value comes from. */
+  origin: "table1" | "assumed" | "deck";
+}
+
+/** One column of a `--climate` table: linear between its rows. */
+export interface ClimateColumn {
+  name: string;
+  zone: string;
+  quantity: "temperature" | "humidity";
+  range: Range;
+  k: number[];
+  values: number[];
+}
+
+export interface DeckDescription {
+  title: string;
+  /** All but the climate. It includes the mechanisms. */
+  inputs: DeckInput[];
+  climate: ClimateColumn[];
+  mechanisms: { card: string; label: string; whenOff: string }[];
+  /** The whole deck, as `tercafs punch` prints it. */
+  cards: string;
+}
+
+export interface ModelDescription {
+  title: string;
+  /** The comments at the head of the file after its title, less the line of labels. */
+  about: string[];
+  /** In the syntax of a model file, such as `dx/dt` and `a*x - b*x*y`, then events, shocks and the like. */
+  equations: { left: string; right: string }[];
+  /** The meaning of each is its label. */
+  variables: Input[];
+  parameters: Input[];
+  isMap: boolean;
+  /** Whether ssa and tau can run it. */
+  hasReactions: boolean;
+  /** Whether a run with no options is random. */
+  isRandom: boolean;
+  /** Whether `analyse` draws it a phase plane, or for one variable a curve of its rate. */
+  hasPlane: boolean;
+  /** The file's own method, or empty. */
+  method: string;
+  start: number;
+  /** The end time of a run with no options. */
+  until: number;
+  dt: number;
+}
+
+/** The columns of a table as `fit` reads it, before it picks any. */
+export interface TableDescription {
+  columns: { name: string; numeric: boolean }[];
+  rows: number;
+}
+
+export interface Catalogue {
+  version: string;
+  /** From data/models and data/decks. Names have no extension. */
+  models: { name: string; title: string; text: string }[];
+  decks: { name: string; title: string; text: string }[];
+  /** From data/series, by file name. */
+  tables: { name: string; text: string }[];
+  agentInputs: Input[];
+}
+
+export interface AgentFrame {
+  /** In years, with a fraction for the days. */
+  time: number;
+  /** Whether the run has reached its end or stopped. */
+  done: boolean;
+  map: Figure;
+  /** The run so far. It comes at the start, and whenever a year has ended or the run has stopped. */
+  report?: Report;
+}
+
+/** Each request that the worker takes: its argument and its answer. */
+export interface Calls {
+  catalogue: (nothing: null) => Catalogue;
+  /** Runs `run`, `model`, `analyse`, `agents`, `fit`, `compare` or `audit`, and names the files it writes. */
+  report: (job: Job) => { report: Report; fileNames: string[] };
+  /** Runs the same, for those files: all but the figures and report.html. */
+  files: (job: Job) => Record<string, Uint8Array>;
+  /** The figure `phase` of an `analyse` job, without the rest of its work. */
+  plane: (job: Job) => Figure;
+  /** Of a `run` job, with its options applied. */
+  deck: (job: Job) => DeckDescription;
+  /** Of a `model` job, with its options applied. */
+  model: (job: Job) => ModelDescription;
+  /** Of a `compare DATA` job. */
+  table: (job: Job) => TableDescription;
+  /** What the commands would take a dropped file for, and its text in any encoding unless it is a table. */
+  sniff: (file: { name: string; bytes: Uint8Array }) => { kind: "deck" | "model" | "table"; text: string };
+  /** Begins an `agents` job, and drops the one before. */
+  startAgents: (job: Job) => AgentFrame;
+  stepAgents: (days: number) => AgentFrame;
+}
+
+export type Request = { [K in keyof Calls]: { call: K; argument: Parameters<Calls[K]>[0] } }[keyof Calls];
+
+/** The page first sends the gzipped WebAssembly in base 64, and then one request at a time. */
+export type ToWorker = { wasm: string } | Request;
+
+/** A request gets any number of `progress` replies, from 0 to 1, and then one of the others. */
+export type FromWorker =
+  | { progress: number }
+  | { answer: unknown }
+  /** A command's own message. After a `fatal` one, the page starts a new worker. */
+  | { error: string; fatal: boolean };
+
+/** What `tercafs lab FILE` puts in the page's element `#opening`, as JSON. It holds `null` otherwise. */
+export interface Opening {
+  kind: "deck" | "model";
+  /** A built-in model's name, or a file's name without its folder. */
+  name: string;
+  /** Absent for a built-in model. */
+  text?: string;
+  /** The text of each file that a model's `table` lines read, by the name that `text` gives it. */
+  files: Record<string, string>;
+}
