@@ -12,10 +12,11 @@
 namespace tercafs::cli {
 namespace {
 
-std::string method_file(Method method) { return fmt::format("series-{}.csv", name_of(method)); }
+std::string method_file(std::string_view method) { return fmt::format("series-{}.csv", method); }
 
-std::string stopped_name(const RunOptions& options) {
-  return options.method == Method::rk45 && !options.by_name ? "The run" : name_of(options.method);
+std::string stopped_name(const RunOptions& options, bool is_alone) {
+  const std::string name = chosen_name(options);
+  return name == kAdaptiveName && is_alone ? "The run" : name;
 }
 
 void save_run(Results& results, const std::string& name, const Model& model, const RunOptions& options,
@@ -55,10 +56,10 @@ void run_each_method(const Arguments& arguments, const Model& model, std::vector
                      std::uint64_t stream, Results& results, Report& report) {
   for (auto& [options, run] : runs) {
     run = simulate(model, options, stream);
-    if (runs.size() > 1) save_run(results, method_file(options.method), model, options, run);
+    if (runs.size() > 1) save_run(results, method_file(chosen_name(options)), model, options, run);
     if (run.stop && !report.stop)
       report.stop = {run.stop.reason, run.stop.time,
-                     fmt::format("{} {}", stopped_name(options), run.stop.message)};
+                     fmt::format("{} {}", stopped_name(options, runs.size() == 1), run.stop.message)};
   }
   save_run(results, "series.csv", model, runs[0].options, runs[0].run);
   report.results = {final_table(model, runs)};
@@ -79,8 +80,7 @@ int run_model(const Arguments& arguments) {
   threads_of(arguments);
   std::vector<MethodRun> runs;
   for (const auto& method : methods_of(arguments)) {
-    request.method = method;
-    runs.push_back({plan_shown_run(model, request)});
+    runs.push_back({plan_with(method, model, request)});
     check_starts(model, runs.back().options.method);
   }
   if (request.runs > 1 && runs.size() > 1) throw InputError("--runs takes one --method at a time");
@@ -93,8 +93,8 @@ int run_model(const Arguments& arguments) {
   for (const MethodRun& each : runs) warn_of_plan(arguments, model, each.options);
 
   Strings names{"series", "phase", "drift", "extinction", "series.csv", "summary.csv"};
-  for (std::size_t i = 0; i < method_names().size(); ++i)
-    names.push_back(method_file(static_cast<Method>(i)));
+  for (const auto& method : method_names()) names.push_back(method_file(method));
+  names.push_back(method_file(kAdaptiveName));
   Results results(arguments, names);
   Report report{model.heading()};
   report.inputs = {value_table(model)};

@@ -6,12 +6,13 @@
 #include "cli/results.hpp"
 #include "comparison/model/catalogue.hpp"
 #include "comparison/model/table_ends.hpp"
+#include "comparison/shown.hpp"
 #include "comparison/solvers/step_warnings.hpp"
 
 namespace tercafs::cli {
 
 Options solver_options() {
-  return {{"method", "NAME", "euler, rk4, rk45, stiff, map, ssa or tau (default: the model's, or adaptive)"},
+  return {{"method", "NAME", "adaptive, euler, rk4, rk45, stiff, map, ssa or tau (default: the model's)"},
           {"dt", "STEP", "The step of euler, rk4 and tau"},
           kMaxStepOption,
           kUntilOption,
@@ -29,18 +30,22 @@ Model load_model(const Arguments& arguments) {
   return model;
 }
 
-std::vector<std::optional<Method>> methods_of(const Arguments& arguments) {
-  std::vector<std::optional<Method>> methods;
+std::vector<MethodChoice> methods_of(const Arguments& arguments) {
+  Strings names = method_names();
+  names.emplace_back(kAdaptiveName);
+
+  std::vector<MethodChoice> choices;
   for (const auto& name : arguments.list("method")) {
-    const auto found = find_name(method_names(), name);
+    const auto found = find_name(names, name);
     if (!found)
-      throw InputError(
-          fmt::format("--method must be one of {}, not '{}'", join(method_names()), shorten(name)));
-    if (std::ranges::count(methods, static_cast<Method>(*found)) == 0)
-      methods.emplace_back(static_cast<Method>(*found));
+      throw InputError(fmt::format("--method must be one of {}, not '{}'", join(names), shorten(name)));
+    const bool adaptive = names[*found] == kAdaptiveName;
+    const MethodChoice choice{.method = adaptive ? Method::rk45 : static_cast<Method>(*found),
+                              .adaptive = adaptive};
+    if (std::ranges::count(choices, choice) == 0) choices.push_back(choice);
   }
-  if (methods.empty()) methods.emplace_back();
-  return methods;
+  if (choices.empty()) choices.emplace_back();
+  return choices;
 }
 
 RunRequest request_of(const Arguments& arguments) {
@@ -54,6 +59,14 @@ RunRequest request_of(const Arguments& arguments) {
   request.max_events = arguments.number("max-events", whole_numbers(1, 1e15)).value_or(request.max_events);
   request.extinct_below = arguments.number("extinct-below", kNotNegative).value_or(0);
   return request;
+}
+
+RunOptions plan_with(const MethodChoice& choice, const Model& model, RunRequest request) {
+  request.method = choice.method;
+  if (choice.adaptive) check_method(model, request, Method::rk45, kAdaptiveName);
+  RunOptions options = plan_shown_run(model, request);
+  if (choice.adaptive) options.by_name = false;
+  return options;
 }
 
 void warn_of_plan(const Arguments& arguments, const Model& model, const RunOptions& options) {

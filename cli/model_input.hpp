@@ -3,7 +3,7 @@
 #include <optional>
 #include "cli/arguments.hpp"
 #include "cli/work.hpp"
-#include "comparison/solvers/run_options.hpp"
+#include "comparison/solvers/method_choice.hpp"
 
 namespace tercafs::cli {
 
@@ -17,10 +17,12 @@ Options solver_options();
 
 /// The model named by the first operand, with --set applied.
 Model load_model(const Arguments& arguments);
-/// The methods asked for; one absent entry if none is.
-std::vector<std::optional<Method>> methods_of(const Arguments& arguments);
+/// The methods asked for; one that is left to the model if none is.
+std::vector<MethodChoice> methods_of(const Arguments& arguments);
 /// Everything but the method and the number of runs.
 RunRequest request_of(const Arguments& arguments);
+/// Plans the run that is shown, with the chosen method.
+RunOptions plan_with(const MethodChoice& choice, const Model& model, RunRequest request);
 /// Warns of what the planned run will miss or ignore.
 void warn_of_plan(const Arguments& arguments, const Model& model, const RunOptions& options);
 

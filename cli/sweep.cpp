@@ -11,7 +11,6 @@
 #include "cli/sweep_folder.hpp"
 #include "cli/sweep_table.hpp"
 #include "common/io/folder_lock.hpp"
-#include "comparison/shown.hpp"
 #include "phases/reconstruction.hpp"
 #include "studies/sweep/placement.hpp"
 
@@ -54,9 +53,8 @@ SweepTarget sweep_target(const Arguments& arguments) {
   RunRequest request = request_of(arguments);
   const auto methods = methods_of(arguments);
   if (methods.size() > 1) throw InputError("a sweep takes one --method");
-  request.method = methods[0];
   request.runs = arguments.count("runs", 1);
-  RunOptions options = plan_shown_run(model, request);
+  RunOptions options = plan_with(methods[0], model, request);
   Model unvaried = model;
   for (const auto& varied : arguments.pairs("vary")) unvaried.set(varied.first, 0);
   check_starts(unvaried, options.method);

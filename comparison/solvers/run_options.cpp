@@ -6,6 +6,7 @@
 
 #include "common/errors.hpp"
 #include "common/grid.hpp"
+#include "comparison/solvers/method_choice.hpp"
 
 namespace tercafs {
 namespace {
@@ -29,32 +30,6 @@ Method choose_method(const Model& model, const RunRequest& request) {
   if (model.is_map) return Method::map;
   const Method usual = model.method.value_or(default_method(model));
   return request.runs > 1 && !is_random(model, usual) && !model.reactions.empty() ? Method::ssa : usual;
-}
-
-void check_method(const Model& model, const RunRequest& request, Method method) {
-  const auto refuse = [&](std::string_view cause) {
-    throw InputError(fmt::format("{} cannot be run with {}: {}", model.name, name_of(method), cause));
-  };
-  if (model.is_map != (method == Method::map))
-    refuse(model.is_map ? "it is a map, so its method is map" : "it is not a map, x(t+1)=...");
-  if (counts_individuals(method) && model.reactions.empty())
-    refuse("that needs every variable defined by reactions, such as x -> 2 x ; a*x");
-  if (!model.shocks.empty() && (counts_individuals(method) || is_adaptive(method)))
-    refuse("its shocks come between fixed steps, so use rk4 or euler");
-  if (!model.draws.empty() && (counts_individuals(method) || is_adaptive(method)))
-    refuse(fmt::format("its noise ({}) is drawn once for each fixed step, so use --method euler or rk4",
-                       has_wiener(model) ? "wiener" : "ran or normal"));
-  if (!model.delays.empty() && counts_individuals(method))
-    refuse("it has a delay, which only the methods for equations can follow");
-  if (!model.events.empty() && method == Method::tau)
-    refuse(fmt::format("it has an event (global, on line {}), which a leap cannot stop for; use ssa",
-                       model.events[0].line));
-  if (request.runs > 1 && !is_random(model, method))
-    throw InputError(
-        fmt::format("--runs needs chance (ssa, tau, noise or shocks): every run of {} under {} is the same",
-                    model.name, name_of(method)));
-  if (method == Method::map && request.dt.value_or(1) != 1)
-    refuse("a map always steps by 1, so --dt does not apply");
 }
 
 /// The model's own spacing, widened until the table has a handy length.
@@ -114,6 +89,32 @@ void remove_noise(Model& model) {
 
 }  // namespace
 
+void check_method(const Model& model, const RunRequest& request, Method method, std::string_view name) {
+  const auto refuse = [&](std::string_view cause) {
+    throw InputError(fmt::format("{} cannot be run with {}: {}", model.name, name, cause));
+  };
+  if (model.is_map != (method == Method::map))
+    refuse(model.is_map ? "it is a map, so its method is map" : "it is not a map, x(t+1)=...");
+  if (counts_individuals(method) && model.reactions.empty())
+    refuse("that needs every variable defined by reactions, such as x -> 2 x ; a*x");
+  if (!model.shocks.empty() && (counts_individuals(method) || is_adaptive(method)))
+    refuse("its shocks come between fixed steps, so use rk4 or euler");
+  if (!model.draws.empty() && (counts_individuals(method) || is_adaptive(method)))
+    refuse(fmt::format("its noise ({}) is drawn once for each fixed step, so use --method euler or rk4",
+                       has_wiener(model) ? "wiener" : "ran or normal"));
+  if (!model.delays.empty() && counts_individuals(method))
+    refuse("it has a delay, which only the methods for equations can follow");
+  if (!model.events.empty() && method == Method::tau)
+    refuse(fmt::format("it has an event (global, on line {}), which a leap cannot stop for; use ssa",
+                       model.events[0].line));
+  if (request.runs > 1 && !is_random(model, method))
+    throw InputError(
+        fmt::format("--runs needs chance (ssa, tau, noise or shocks): every run of {} under {} is the same",
+                    model.name, name));
+  if (method == Method::map && request.dt.value_or(1) != 1)
+    refuse("a map always steps by 1, so --dt does not apply");
+}
+
 RunOptions plan_run(const Model& model, const RunRequest& request) {
   RunOptions options{.method = choose_method(model, request),
                      .tolerance = request.tolerance,
@@ -122,7 +123,7 @@ RunOptions plan_run(const Model& model, const RunRequest& request) {
                      .seed = request.seed,
                      .max_step = request.max_step.value_or(model.max_step.value_or(kInfinity))};
   options.by_name = options.method == Method::rk45 && (request.method || model.method);
-  check_method(model, request, options.method);
+  check_method(model, request, options.method, name_of(options.method));
   if (request.extinct_below > 0 && !model.positive)
     throw InputError("--extinct-below needs populations: a model of reactions, or one with @ positive=1");
   if (!(options.max_step > 0))

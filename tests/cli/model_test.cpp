@@ -55,6 +55,24 @@ TEST_CASE("ssa takes only whole starts, and forgives rounding") {
   CHECK(box.column("out/model/series.csv", "n")[0] == 25);
 }
 
+TEST_CASE("the default method can be asked for as adaptive") {
+  const Sandbox box;
+  box.write("stiff.ode", "par k=1e9\nx'=-k*(x-cos(t))\n@ meth=euler\n");
+  CHECK_THAT(box.ok("tercafs model stiff.ode --method adaptive --no-plots"), Contains("took over"));
+  CHECK_THAT(box.ok("tercafs sweep stiff.ode --method Adaptive --vary k=1,1e9 --no-plots"),
+             Contains("took over in 1 of the runs"));
+
+  box.write("decay.ode", "init x=1\nx'=-x\n@ total=1, dt=0.5\n");
+  box.ok("tercafs model decay.ode --method euler,adaptive,rk45 --no-plots");
+  CHECK(box.column("out/model/series-euler.csv", "x").back() == 0.25);
+  CHECK(box.column("out/model/series-adaptive.csv", "x").back() == near(std::exp(-1), 1e-8));
+  CHECK(box.has("out/model/series-rk45.csv"));
+  box.ok("tercafs model decay.ode --no-plots");
+  CHECK(!box.has("out/model/series-adaptive.csv"));
+
+  CHECK_THAT(box.fails(2, "tercafs model leslie --method adaptive"), Contains("with adaptive: it is a map"));
+}
+
 TEST_CASE("a stiff model says so") {
   const Sandbox box;
   box.write("stiff.ode", "par k=1e9\nx'=-k*(x-cos(t))\n");
