@@ -47,7 +47,7 @@ export function Drawing({ layout }: { layout: Layout }): JSX.Element {
   const { font, pen } = layout;
   return (
     <g font-family={FONT_FAMILY} font-size={font.size} font-weight={400} fill={TEXT_COLOUR}>
-      <g transform={`translate(${layout.keyLeft} 0)`} data-key>
+      <g data-key>
         {layout.key.map((item) => (
           <KeyPart item={item} font={font} />
         ))}

@@ -10,6 +10,8 @@ export interface Trace {
   pieces: Points[];
   /** Of its markers. */
   points: Points;
+  /** Whether its frame is too small, or its dots too many, for dots of full size. */
+  crowded?: boolean;
 }
 
 /** One path for a line, and one for its markers. `strength` is their opacity. */
@@ -42,7 +44,7 @@ export function Marks(props: { trace: Trace; pen?: boolean; strength?: number })
             ? // The caps of a stroke make dots with far less path than outlines would.
               {
                 stroke: colour,
-                "stroke-width": points.length > 20_000 ? 1.5 : 2 * marker.radius,
+                "stroke-width": trace.crowded ? 2 : 2 * marker.radius,
                 "stroke-linecap": marker.shape === "square" ? "square" : "round",
               }
             : marker.open

@@ -36,7 +36,10 @@ const BAR_WIDTH = 12;
 function traceOf(line: Line, frame: Frame): Trace {
   const { ink, stroke } = line;
   const pieces = hasLine(stroke) ? piecesOf(line, frame) : [];
-  if (markerOf(ink, stroke)) return { ink, stroke, pieces, points: pointsOf(line, frame) };
+  if (markerOf(ink, stroke)) {
+    const crowded = frame.width < 320 || line.x.length > 10_000;
+    return { ink, stroke, pieces, points: pointsOf(line, frame), crowded };
+  }
 
   // Points that have no neighbours make no line, so they get markers.
   const alone = pieces.every((piece) => piece.length === 2);

@@ -135,10 +135,13 @@ export function placeCallouts(curves: NamedCurve[], width: number, height: numbe
   const sheet = new Sheet(width, height);
   curves.forEach((curve, i) => alongCurve(curve, (x, y) => sheet.draw(x, y, i + 1)));
 
-  return curves.flatMap((curve, i) => {
+  // Long names have the fewest places to go, so they choose first.
+  const named = [...curves.entries()].filter(([, { name }]) => name);
+  named.sort(([, a], [, b]) => b.name.length - a.name.length);
+  return named.flatMap(([i, curve]) => {
     const across = font.width(curve.name) / 2;
     const down = font.size / 2;
-    const callout = curve.name && bestCallout(curve, i + 1, [across + 3, down + 2], sheet);
+    const callout = bestCallout(curve, i + 1, [across + 3, down + 2], sheet);
     if (!callout) return [];
 
     along(callout.from, callout.to, (x, y) => sheet.draw(x, y, CROSSING));

@@ -1,5 +1,5 @@
 // One key for all the panels of a figure.
-import { groups } from "d3-array";
+import { groups, rollup } from "d3-array";
 import type { Figure, Panel, Stroke } from "../protocol";
 import { BAND_STRENGTH, BLACK, dashesOf, hasLine, inkColour, markerOf, PINNED_STRENGTH } from "./ink";
 import { type Font, widest, wrap } from "./lettering";
@@ -15,6 +15,8 @@ export interface KeyEntry {
 export interface KeyGroup {
   /** The panels that its entries belong to, or empty. */
   heading: string;
+  /** The first panel that has them. */
+  place: number;
   entries: KeyEntry[];
 }
 
@@ -26,9 +28,15 @@ export interface KeyItem {
   y: number;
 }
 
-export const SAMPLE_WIDTH = 28;
-export const SAMPLE_ROOM = SAMPLE_WIDTH + 6;
-const GAP = 16;
+export const SAMPLE_WIDTH = 24;
+export const SAMPLE_ROOM = SAMPLE_WIDTH + 5;
+const GAP = 12;
+const PINNED_ENTRY: KeyEntry = {
+  label: "pinned run",
+  ink: BLACK,
+  stroke: "solid",
+  strength: PINNED_STRENGTH,
+};
 
 function entriesOf({ lines, bands, boxes }: Panel): KeyEntry[] {
   const entries = new Map<string, KeyEntry>();
@@ -49,52 +57,74 @@ function lookOf({ ink, stroke, strength }: KeyEntry): string {
 
 /** What some panels are called, and no others: "Carnivores" for "Carnivores: adults" and "Carnivores: eggs". */
 function headingOf(panels: Panel[], all: Panel[]): string {
-  const parts = (panel: Panel): string[] => [...panel.title.split(/[:,] /), panel.y.label];
-  const others = new Set(all.filter((panel) => !panels.includes(panel)).flatMap(parts));
-  const shared = panels
-    .flatMap(parts)
-    .find((part) => part && !others.has(part) && panels.every((panel) => parts(panel).includes(part)));
-  return shared ?? [...new Set(panels.map((panel) => panel.title || panel.y.label))].join(", ");
+  const names = ({ title, x, y }: Panel): string[] => [...title.split(/[:,] /), title, y.label, x.label];
+  const others = new Set(all.filter((panel) => !panels.includes(panel)).flatMap(names));
+  const own = panels.map((panel) => names(panel).filter((name) => name && !others.has(name)));
+  const shared = own[0]?.find((name) => own.every((each) => each.includes(name)));
+  const each = panels.map((panel, i) => own[i]?.[0] ?? `panel ${all.indexOf(panel) + 1}`);
+  return shared ?? [...new Set(each)].join(", ");
 }
 
-/** Where one look means different things in different panels, the entries stand under their panels' name. */
-export function keyOf(figure: Figure, hasPinned: boolean): KeyGroup[] {
-  const uses = (figure.pen ? [] : figure.panels).flatMap((panel, place) =>
-    entriesOf(panel).map((entry) => ({ entry, panel, place, look: lookOf(entry) })),
+/** Entries, in groups by the panels that have them. */
+function entriesByPanels(all: Panel[]): { panels: Panel[]; entries: KeyEntry[] }[] {
+  const distinct = new Map<string, { entry: KeyEntry; panels: Panel[] }>();
+  for (const panel of all) {
+    for (const entry of entriesOf(panel)) {
+      const identity = lookOf(entry) + entry.label;
+      distinct.set(identity, { entry, panels: [...(distinct.get(identity)?.panels ?? []), panel] });
+    }
+  }
+  return groups(distinct.values(), ({ panels }) => panels.map((panel) => all.indexOf(panel)).join()).map(
+    ([, same]) => ({
+      panels: same[0]?.panels ?? [],
+      entries: same.map(({ entry }) => entry),
+    }),
   );
-  const distinct = groups(uses, ({ entry, look }) => look + entry.label).flatMap(([, same]) =>
-    same.slice(0, 1).map(({ entry, look }) => ({
-      entry,
-      look,
-      panels: same.map(({ panel }) => panel),
-      places: same.map(({ place }) => place).join(),
-    })),
-  );
-  const ambiguous = new Set(
-    distinct
-      .filter((a) => distinct.some((b) => a.look === b.look && a.places !== b.places))
-      .map(({ places }) => places),
-  );
+}
 
-  const headed = distinct.map(({ entry, panels, places }) => ({
-    entry,
-    heading:
-      ambiguous.has(places) && panels.length < figure.panels.length ? headingOf(panels, figure.panels) : "",
+/** Where a look or a label means different things in different panels, the key says which panels it speaks of. */
+export function keyOf({ panels: all, pen }: Figure, hasPinned: boolean): KeyGroup[] {
+  const sets = pen ? [] : entriesByPanels(all);
+  const marksOf = (entries: KeyEntry[]): string[] => entries.flatMap((entry) => [entry.label, lookOf(entry)]);
+  const setsWith = rollup(
+    sets.flatMap(({ entries }) => [...new Set(marksOf(entries))]),
+    (same) => same.length,
+    (mark) => mark,
+  );
+  const own = sets.filter(
+    ({ panels, entries }) =>
+      panels.length < all.length && marksOf(entries).some((mark) => setsWith.get(mark) !== 1),
+  );
+  const shared = sets.filter((set) => !own.includes(set));
+
+  let headed = own.map(({ panels, entries }): KeyGroup => ({
+    heading: headingOf(panels, all),
+    place: all.findIndex((panel) => panels.includes(panel)),
+    entries,
   }));
-  if (hasPinned)
-    headed.push({
-      heading: "",
-      entry: { label: "pinned run", ink: BLACK, stroke: "solid", strength: PINNED_STRENGTH },
-    });
-  return groups(headed, ({ heading }) => heading)
-    .map(([heading, members]) => ({ heading, entries: members.map(({ entry }) => entry) }))
-    .sort((a, b) => Number(!a.heading) - Number(!b.heading));
+  let rest = shared.flatMap(({ entries }) => entries);
+  // Headings are too heavy for one entry each.
+  if (headed.every(({ entries }) => entries.length === 1)) {
+    const named = headed.flatMap(({ heading, entries }) =>
+      entries.map((entry) =>
+        entry.label.includes(` ${heading}`) ? entry : { ...entry, label: `${entry.label} (${heading})` },
+      ),
+    );
+    rest = [...named, ...rest];
+    headed = [];
+  }
+
+  const everywhere = shared.length > 0 && shared.every(({ panels }) => panels.length === all.length);
+  const heading = headed.length > 0 && everywhere ? "every panel" : "";
+  if (hasPinned) rest.push(PINNED_ENTRY);
+  return rest.length > 0 ? [...headed, { heading, place: 0, entries: rest }] : headed;
 }
 
-/** Fills rows of the given width. A group that does not fit the rest of a row begins a new one. */
+/** Fills rows of the given width. `startOf` says how far in the group of a panel should begin. */
 export function layOutKey(
   key: KeyGroup[],
   width: number,
+  startOf: (place: number) => number,
   font: Font,
   bold: Font,
 ): { items: KeyItem[]; height: number } {
@@ -102,33 +132,37 @@ export function layOutKey(
   let x = 0;
   let y = 0;
   let height = 0;
-  const makeRoom = (length: number): void => {
-    if (x === 0 || x + length <= width) return;
-    x = 0;
-    y = height;
-  };
 
-  for (const { heading, entries } of key) {
+  for (const { heading, place, entries } of key) {
+    const start = startOf(place);
     const members: { entry?: KeyEntry; lines: string[]; length: number }[] = entries.map((entry) => {
-      const lines = wrap(entry.label, width - SAMPLE_ROOM, font, 3);
-      return { entry, lines, length: SAMPLE_ROOM + widest(lines, font) + GAP };
+      const lines = wrap(entry.label, width - start - SAMPLE_ROOM, font, 3);
+      return { entry, lines, length: SAMPLE_ROOM + widest(lines, font) };
     });
     if (heading) {
-      const lines = wrap(`${heading}:`, width, bold, 2);
-      members.unshift({ lines, length: widest(lines, bold) + GAP / 2 });
+      const lines = wrap(`${heading}:`, width - start, bold, 2);
+      members.unshift({ lines, length: widest(lines, bold) - GAP / 2 });
     }
 
-    const whole = members.reduce((sum, { length }) => sum + length, -GAP);
-    makeRoom(whole);
+    // Entries without a heading would seem to belong to the one before them in a row.
+    const whole = members.reduce((sum, { length }) => sum + length + GAP, -GAP);
+    const fitsBeside = heading && (x <= start || (start === 0 && x + whole <= width));
+    x = fitsBeside ? Math.max(x, start) : start;
+    if (!fitsBeside) y = height;
+
+    // A heading takes a row of its own, if that keeps its entries together.
+    const entriesLength = whole - (members[0]?.length ?? 0) - GAP;
     for (const [i, { entry, lines, length }] of members.entries()) {
-      // A heading takes a row of its own, if that keeps its entries together.
-      const rest = whole - (members[0]?.length ?? 0);
-      makeRoom(heading && i === 1 && rest <= width ? rest : length - GAP);
+      const needed = heading && i === 1 && start + entriesLength <= width ? entriesLength : length;
+      if (x > start && x + needed > width) {
+        x = start;
+        y = height;
+      }
       items.push({ entry, lines, x, y });
-      x += length;
+      x += length + GAP;
       height = Math.max(height, y + lines.length * font.lineHeight + 4);
     }
-    x += GAP;
+    x += GAP / 2;
   }
   return { items, height };
 }

@@ -36,7 +36,7 @@ export interface Layout {
   font: Font;
   pen: boolean;
   key: KeyItem[];
-  keyLeft: number;
+
   panels: PanelLayout[];
   footnote: string[];
   footnoteTop: number;
@@ -77,7 +77,9 @@ export function columnsFor(figure: Figure, width: number): number {
 /** Frames keep roughly their shape, but grow to give each category its name. */
 function frameHeight(figure: Figure, columns: number, cell: number, nameRoom: number, font: Font): number {
   const ownCell = figure.width / clamp(figure.panels.length, 1, Math.max(1, figure.columns));
-  const scaled = figure.panelHeight * clamp(cell / ownCell, columns > 1 ? 0.85 : 0.6, 1.15);
+  // A pen's names need all the room there is.
+  const least = figure.pen ? 1 : columns > 1 ? 0.85 : 0.6;
+  const scaled = figure.panelHeight * clamp(cell / ownCell, least, 1.15);
   const forNames = figure.panels.map(({ y: { categories } }) => {
     const lines = max(categories, (name) => wrap(name, nameRoom, font, 3).length) ?? 0;
     return Math.min(categories.length, MOST_ROWS_NAMED) * (lines * font.lineHeight + 5);
@@ -119,17 +121,16 @@ function placeAcross(
       // A title begins over its frame if it fits there.
       const indent = bold.width(panel.title) <= across + after ? 0 : before;
       return {
-        ...{
-          panel,
-          pinned: behind,
-          x,
-          y,
-          width: across,
-          height,
-          xAxis: levelAxis(x, font),
-          yAxis,
-          colourAxis,
-        },
+        panel,
+        pinned: behind,
+        x,
+        y,
+        width: across,
+        height,
+        xAxis: levelAxis(x, font),
+        // The labels of a column stand in line, unless that takes one far from its ticks.
+        yAxis: before - yAxis.room < 2 * font.size ? { ...yAxis, room: before } : yAxis,
+        colourAxis,
         left: Math.round((i % columns) * (cell + GUTTER) + before + (room - across) / 2),
         top: 0,
         title: wrap(panel.title, indent + across + after, bold, 3),
@@ -157,15 +158,14 @@ export function layOut(subject: Subject, width: number): Layout {
   const columns = columnsFor(figure, width);
   const panels = placeAcross(subject, width, columns, font, bold);
 
-  // The key begins over the first frame, unless that costs it a row.
+  // Each group of the key begins over its frame, unless that costs a row.
   const groups = keyOf(
     figure,
     panels.some((panel) => panel.pinned.length > 0),
   );
-  const indent = panels[0]?.left ?? 0;
-  const flush = layOutKey(groups, width, font, bold);
-  const indented = layOutKey(groups, width - indent, font, bold);
-  const key = indented.height > flush.height ? flush : indented;
+  const flush = layOutKey(groups, width, () => 0, font, bold);
+  const aligned = layOutKey(groups, width, (place) => panels[place]?.left ?? 0, font, bold);
+  const key = aligned.height > flush.height ? flush : aligned;
 
   let bottom = key.height;
   for (let first = 0; first < panels.length; first += columns) {
@@ -173,7 +173,11 @@ export function layOut(subject: Subject, width: number): Layout {
     const named = row.some(({ panel }) => panel.spans.some((span) => span.label));
     const titleLines = max(row, ({ title }) => title.length) ?? 0;
     const clearance = named ? font.lineHeight + 5 : 8;
-    const top = bottom + (first > 0 ? 12 : 4) + titleLines * font.lineHeight + clearance;
+    const top =
+      bottom +
+      (bottom > 0 && (first > 0 || titleLines > 0) ? 10 : 2) +
+      titleLines * font.lineHeight +
+      clearance;
     for (const panel of row) {
       panel.top = top;
       panel.titleAt[1] = -clearance - panel.title.length * font.lineHeight;
@@ -184,14 +188,14 @@ export function layOut(subject: Subject, width: number): Layout {
   const footnote = wrap(figure.footnote, width - 4, fontOf(12));
   const footnoteTop = bottom + 8;
   const height = footnote.length > 0 ? footnoteTop + footnote.length * fontOf(12).lineHeight : bottom;
-  const keyLeft = key === flush ? 0 : indent;
+
   return {
     width,
     height: height + 2,
     font,
     pen: figure.pen,
     key: key.items,
-    keyLeft,
+
     panels,
     footnote,
     footnoteTop,

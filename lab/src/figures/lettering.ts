@@ -50,14 +50,14 @@ export function shorten(text: string, room: number, font: Font): string {
   return font.width(text) <= room ? text : `${beginning(text, room - font.width("…"), font).trimEnd()}…`;
 }
 
-/** Breaks at spaces, and within a word only if it is longer than a line. Empty text has no lines. */
+/** Breaks at spaces, and within a word only if it is longer than a line: after a sign, if it has one. Empty text has no lines. */
 export function wrap(text: string, room: number, font: Font, mostLines = 8): string[] {
   const lines: string[] = [];
   let rest = text.trim();
   while (rest && lines.length < mostLines - 1 && font.width(rest) > room) {
     const fitting = beginning(rest, room, font).length;
     const space = rest.lastIndexOf(" ", fitting);
-    const end = space > 0 ? space : fitting;
+    const end = space > 0 ? space : rest.slice(0, fitting).search(/[=_/-][^=_/-]*$/) + 1 || fitting;
     lines.push(rest.slice(0, end));
     rest = rest.slice(end).trimStart();
   }

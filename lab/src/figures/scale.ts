@@ -106,8 +106,9 @@ export function ticksOf(scale: Scale, spacing: number, room: (label: string) => 
     const dated = axis.dates ? dateTicks(...ends, count, axis.dates) : [];
     return dated.length > 0 ? dated : (axis.log ? logTicks : evenTicks)(...ends, count);
   };
-  const wanted = clamp(Math.round(pixels / spacing), 3, 10);
-  for (let count = wanted; count >= 2; count--) {
+  const wanted = clamp(Math.round(pixels / spacing), 3, 8);
+  const first = about(wanted).length < 3 ? wanted + 1 : wanted;
+  for (let count = first; count >= 2; count--) {
     const ticks = about(count);
     if (ticks.length >= 2 && stayApart(ticks)) return ticks;
   }
