@@ -224,6 +224,10 @@ test("pinned lines go to the panel of the same name", () => {
   const now = figure([panel("eggs", []), panel("young", [])]);
   const pinned = [figure([panel("adults", [line([0], [2])]), panel("eggs", [old])])];
   expect(now.panels.map((each) => pinnedLines(each, now, pinned))).toEqual([[old], []]);
+
+  const graph = panel("AMAX = 2", []);
+  const penned = (only: Panel): Figure => ({ ...figure([only]), pen: true });
+  expect(pinnedLines(graph, penned(graph), [penned(panel("AMAX = 1", [old]))])).toEqual([old]);
 });
 
 test("columns drop as the width shrinks", () => {

@@ -27,10 +27,9 @@ function Sample({ entry, x, y }: { entry: KeyEntry; x: number; y: number }): JSX
   const pieces = hasLine(stroke) ? [[x + 1, y, x + SAMPLE_WIDTH, y]] : [];
   const points = [x + (hasLine(stroke) ? SAMPLE_WIDTH / 2 : SAMPLE_WIDTH - 6), y];
   return (
-    <Marks
-      trace={{ ink, stroke: stroke === "dots" ? "small_markers" : stroke, pieces, points }}
-      strength={strength}
-    />
+    <g opacity={strength}>
+      <Marks trace={{ ink, stroke: stroke === "dots" ? "small_markers" : stroke, pieces, points }} />
+    </g>
   );
 }
 

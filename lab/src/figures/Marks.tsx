@@ -14,9 +14,8 @@ export interface Trace {
   crowded?: boolean;
 }
 
-/** One path for a line, and one for its markers. `strength` is their opacity. */
-export function Marks(props: { trace: Trace; pen?: boolean; strength?: number }): JSX.Element {
-  const { trace, pen, strength } = props;
+/** One path for a line, and one for its markers.  */
+export function Marks({ trace, pen }: { trace: Trace; pen?: boolean }): JSX.Element {
   const { ink, stroke, pieces, points } = trace;
   const colour = inkColour(pen && ink !== GREY ? BLACK : ink);
   const dashes = pen ? undefined : dashesOf(ink, stroke);
@@ -28,7 +27,7 @@ export function Marks(props: { trace: Trace; pen?: boolean; strength?: number })
           d={linePath(pieces)}
           fill="none"
           stroke={colour}
-          stroke-opacity={strength}
+
           stroke-width={pen ? 1.3 : stroke === "thin" ? 1 : 2}
           stroke-dasharray={dashes}
           stroke-linecap={dashes ? "butt" : "round"}
@@ -38,8 +37,7 @@ export function Marks(props: { trace: Trace; pen?: boolean; strength?: number })
       {marker && (
         <path
           d={stampPath(points, stroke === "dots" ? "h0" : markerStamp(marker))}
-          fill-opacity={strength}
-          stroke-opacity={strength}
+
           {...(stroke === "dots"
             ? // The caps of a stroke make dots with far less path than outlines would.
               {

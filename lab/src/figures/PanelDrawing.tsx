@@ -94,8 +94,8 @@ function Callouts({ layout, font, pen, traces }: Props & { traces: Trace[] }): J
         stroke-width={0.7}
       />
       <path d={stampPath(anchors, "h0")} stroke="#000000" stroke-width={4} stroke-linecap="round" />
-      {callouts.map(({ name, centre }) => (
-        <Words lines={[name]} font={font} x={centre[0]} y={centre[1]} centred />
+      {callouts.map(({ lines, centre }) => (
+        <Words lines={lines} font={font} x={centre[0]} y={centre[1]} centred />
       ))}
     </g>
   );
@@ -135,9 +135,10 @@ export function PanelDrawing({ layout, font, pen }: Props): JSX.Element {
       <Axes {...layout} font={font} />
       {panel.arrows.length > 0 && <Arrows layout={layout} />}
       {layout.pinned.length > 0 && (
-        <g data-lines="pinned">
+        // The group is pale as a whole, or an orbit would darken with each lap.
+        <g data-lines="pinned" opacity={PINNED_STRENGTH}>
           {layout.pinned.map((line) => (
-            <Marks trace={traceOf(line, layout)} pen={pen} strength={PINNED_STRENGTH} />
+            <Marks trace={traceOf(line, layout)} pen={pen} />
           ))}
         </g>
       )}

@@ -1,5 +1,5 @@
 // Names curves and points without covering any, by the method of plots/callouts.cpp.
-import type { Font } from "./lettering";
+import { type Font, widest, wrap } from "./lettering";
 import { eachPoint, type Points } from "./paths";
 
 type Point = readonly [x: number, y: number];
@@ -12,11 +12,13 @@ export interface NamedCurve {
 
 /** A name in an empty place, and the leader that ties it to its curve. */
 export interface Callout {
-  name: string;
+  lines: string[];
   centre: Point;
   from: Point;
   to: Point;
 }
+
+type Placing = Omit<Callout, "lines">;
 
 const CELL = 3;
 const LEADER_LENGTHS = [10, 16, 26, 40, 60, 90, 130, 190, 270];
@@ -101,8 +103,8 @@ function anchorsOf(curve: NamedCurve, mark: number, sheet: Sheet): { from: Point
     .sort((a, b) => a.doubt - b.doubt);
 }
 
-function bestCallout(curve: NamedCurve, mark: number, half: Point, sheet: Sheet): Callout | undefined {
-  let best: Callout | undefined;
+function bestCallout(curve: NamedCurve, mark: number, half: Point, sheet: Sheet): Placing | undefined {
+  let best: Placing | undefined;
   let least = Infinity;
   for (const { from, doubt } of anchorsOf(curve, mark, sheet)) {
     for (const length of LEADER_LENGTHS) {
@@ -123,7 +125,7 @@ function bestCallout(curve: NamedCurve, mark: number, half: Point, sheet: Sheet)
         });
         if (cost >= least) continue;
         least = cost;
-        best = { name: curve.name, centre, from, to };
+        best = { centre, from, to };
       }
     }
   }
@@ -139,8 +141,9 @@ export function placeCallouts(curves: NamedCurve[], width: number, height: numbe
   const named = [...curves.entries()].filter(([, { name }]) => name);
   named.sort(([, a], [, b]) => b.name.length - a.name.length);
   return named.flatMap(([i, curve]) => {
-    const across = font.width(curve.name) / 2;
-    const down = font.size / 2;
+    const lines = wrap(curve.name, Math.max(0.4 * width, 7.5 * font.size), font, 3);
+    const across = widest(lines, font) / 2;
+    const down = (font.size + (lines.length - 1) * font.lineHeight) / 2;
     const callout = bestCallout(curve, i + 1, [across + 3, down + 2], sheet);
     if (!callout) return [];
 
@@ -148,6 +151,6 @@ export function placeCallouts(curves: NamedCurve[], width: number, height: numbe
     const [middleX, middleY] = callout.centre;
     for (let row = middleY - down; row <= middleY + down; row += 2)
       along([middleX - across, row], [middleX + across, row], (x, y) => sheet.draw(x, y, LETTERING));
-    return [callout];
+    return [{ ...callout, lines }];
   });
 }
