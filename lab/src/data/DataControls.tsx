@@ -1,0 +1,95 @@
+import type { JSX } from "preact";
+
+import { modelChoices } from "../models/ModelView";
+import type { Catalogue, TableDescription } from "../protocol";
+import { changeOf, withChange } from "../state/changes";
+import type { Changes, DataSetup, State } from "../state/schema";
+import { amend } from "../state/store";
+import { type Choice, Select, TextField } from "../widgets/Fields";
+import { OWN_DECK, OWN_MODEL } from "./jobs";
+
+const RESIDUALS: Choice[] = [
+  ["", "Measurements, with errors of one size"],
+  ["log", "Densities, whose errors grow with them"],
+  ["poisson", "Whole counts"],
+  ["negbin", "Whole counts of clumped animals"],
+];
+
+/** Something that a column can stand for. */
+export interface Role {
+  name: string;
+  label: string;
+}
+
+function choicesOf(none: string, names: string[]): Choice[] {
+  return [["", none], ...names.map((name): Choice => [name, name])];
+}
+
+export function FittedModelPicker(props: { catalogue: Catalogue; state: State; name: string }): JSX.Element {
+  const { model, deck, data } = props.state;
+  const choices: Choice[] = [
+    ...modelChoices(props.catalogue),
+    [OWN_MODEL, `The model that is open: ${model.file?.name ?? model.builtIn}`],
+    [OWN_DECK, `The deck that is open: ${deck.file?.name ?? "Table 1"}`],
+  ];
+  return (
+    <>
+      <Select label="Model" value={props.name} choices={choices} onChange={(name) => amend("data", { model: name })} />
+      {props.name === OWN_DECK && (
+        <TextField
+          label="Inputs to fit"
+          hint="Such as VA,OG or COUNT. The table's columns are named for classes, such as AN or C."
+          value={data.free}
+          onChange={(free) => amend("data", { free })}
+        />
+      )}
+    </>
+  );
+}
+
+export function DataControls(props: {
+  setup: DataSetup;
+  table?: TableDescription;
+  roles: Role[];
+  columns: Changes;
+  /** What it means to give a role no column. */
+  unmatched: string;
+}): JSX.Element {
+  const { setup, table } = props;
+  const all = table?.columns.map(({ name }) => name) ?? [];
+  const picker = ({ name, label }: Role, choices: Choice[]) => (
+    <Select
+      key={name}
+      label={label}
+      value={changeOf(props.columns, name) ?? ""}
+      choices={choices}
+      onChange={(column) => amend("data", { columns: withChange(setup.columns, name, column) })}
+    />
+  );
+  return (
+    <>
+      <h2>Columns</h2>
+      {picker({ name: "t", label: "Time" }, choicesOf("Find it by its name", all))}
+      {props.roles.map((role) => picker(role, choicesOf(props.unmatched, table?.series ?? all)))}
+      <Select
+        label="Fit each group by itself"
+        value={setup.by}
+        choices={choicesOf("No groups", all)}
+        onChange={(by) => amend("data", { by })}
+      />
+      <h2>The fit</h2>
+      <Select
+        label="The numbers are"
+        value={setup.residuals}
+        choices={RESIDUALS}
+        onChange={(residuals) => amend("data", { residuals })}
+      />
+      <TextField
+        label="More options"
+        hint="As on the command line, such as --until 50, --where site=north, --dates dmy or --sheet 2."
+        value={setup.options}
+        onChange={(options) => amend("data", { options })}
+      />
+    </>
+  );
+}

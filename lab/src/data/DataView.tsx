@@ -1,0 +1,130 @@
+import { strFromU8, strToU8 } from "fflate";
+import type { JSX } from "preact";
+
+import { recall, useAnswer } from "../engine/useAnswer";
+import { fileJob } from "../models/jobs";
+import { OpenButton } from "../OpenButton";
+import type { Catalogue, Job } from "../protocol";
+import { type BinaryFile, type Changes, DEFAULTS, type State } from "../state/schema";
+import { go, notice } from "../state/store";
+import { messageOf } from "../text";
+import { Bench } from "../widgets/Bench";
+import { Tabs } from "../widgets/Fields";
+import { JobReport } from "../widgets/JobReport";
+import { Outcome } from "../widgets/Outcome";
+import { ReportView } from "../widgets/ReportView";
+import { DataControls, FittedModelPicker, type Role } from "./DataControls";
+import { OWN_DECK, compareJob, fitJob, fittedModel, fittedName, matchedColumns, tableJob } from "./jobs";
+
+const MOST_ROLES = 12;
+const SAMPLE = "simulated-lv.csv";
+const TABS = [
+  ["compare", "Compare the textbook models"],
+  ["fit", "Fit one model"],
+] as const;
+const COMPARED: Role[] = [
+  { name: "x", label: "Prey, or the only species" },
+  { name: "y", label: "Predators" },
+];
+
+interface Props {
+  catalogue: Catalogue;
+  state: State;
+}
+
+function Invitation({ catalogue }: Props): JSX.Element {
+  const bytes = strToU8(catalogue.tables.find(({ name }) => name === SAMPLE)?.text ?? "");
+  return (
+    <div class="page">
+      <section class="invitation">
+        <h2>Drop a table here</h2>
+        <p>
+          It needs a column of times or dates, and one for each species. It can be CSV, plain text or an Excel workbook.
+          The textbook models are then fitted to it and ranked. The file never leaves your computer.
+        </p>
+        <div class="buttons">
+          <OpenButton label="Choose a table" main />
+          <button onClick={() => go({ data: { ...DEFAULTS.data, file: { name: SAMPLE, bytes } } })}>
+            Try simulated counts
+          </button>
+        </div>
+      </section>
+    </div>
+  );
+}
+
+async function openFitted(job: Job, state: State): Promise<void> {
+  try {
+    const bytes = (await recall("files", job))["fitted.ode"];
+    if (!bytes) throw new Error("This fit gives no model file.");
+    const model = { ...DEFAULTS.model, file: { name: "fitted.ode", text: strFromU8(bytes) }, tables: state.model.tables };
+    go({ view: "models", modelTab: "run", model, modelPins: [], experiment: "" });
+  } catch (error) {
+    notice.value = messageOf(error);
+  }
+}
+
+function Fitting({ catalogue, state, file }: Props & { file: BinaryFile }): JSX.Element {
+  const { data: setup, dataTab: tab } = state;
+  const table = useAnswer("table", tableJob(file, setup));
+  const name = fittedName(setup, table.value);
+  const fitsModel = tab === "fit" && name !== OWN_DECK;
+  const model = useAnswer("model", fitsModel ? fileJob(fittedModel(state, name)) : undefined);
+
+  const variables = (model.value?.variables ?? []).slice(0, MOST_ROLES);
+  const roles =
+    tab === "compare"
+      ? COMPARED
+      : variables.map(({ name, meaning }) => ({ name, label: meaning ? `${name}: ${meaning}` : name }));
+  const names = roles.map((role) => role.name);
+  const picked = (wanted: string[]): Changes => setup.columns.filter(([role]) => wanted.includes(role));
+  const columns = [
+    ...picked(["t"]),
+    ...(fitsModel ? matchedColumns(names, table.value?.series ?? [], setup.columns) : picked(names)),
+  ];
+  const job = tab === "compare" ? compareJob(file, setup, columns) : fitJob(file, state, name, columns);
+
+  const controls = (
+    <>
+      <p class="file-name">
+        <strong>{file.name}</strong> {table.status === "ready" && table.value && `has ${table.value.rows} rows.`}
+      </p>
+      <OpenButton label="Choose another table" />
+      {tab === "fit" && <FittedModelPicker catalogue={catalogue} state={state} name={name} />}
+      <DataControls
+        setup={setup}
+        table={table.value}
+        roles={roles}
+        columns={columns}
+        unmatched={fitsModel ? "Not counted" : "Try each column"}
+      />
+    </>
+  );
+
+  // The job rests on the table's columns and the model's variables, so it waits for both.
+  const waiting = [table, model].find(({ status }) => status === "busy" || status === "cancelled");
+  return (
+    <Bench controls={controls}>
+      <Tabs label="Your data" tabs={TABS} current={tab} onPick={(dataTab) => go({ dataTab })} />
+      {waiting ? (
+        <Outcome<unknown> answer={waiting}>{() => null}</Outcome>
+      ) : (
+        <JobReport key={tab} job={job}>
+          {(report) => (
+            <>
+              <ReportView report={report} leading={1} />
+              {fitsModel && !setup.by && (
+                <button onClick={() => void openFitted(job, state)}>Open the fitted model with sliders</button>
+              )}
+            </>
+          )}
+        </JobReport>
+      )}
+    </Bench>
+  );
+}
+
+export function DataView(props: Props): JSX.Element {
+  const { file } = props.state.data;
+  return file ? <Fitting {...props} file={file} /> : <Invitation {...props} />;
+}

@@ -1,0 +1,119 @@
+import type { JSX } from "preact";
+
+import type { Input, ModelDescription } from "../protocol";
+import { valueOf, withChange } from "../state/changes";
+import type { ModelSetup } from "../state/schema";
+import { amend } from "../state/store";
+import { type Choice, Fold, Select, Switch } from "../widgets/Fields";
+import { InputControl, Slider } from "../widgets/Slider";
+import { setting, usualEnds } from "../widgets/track";
+import { allowsChance, countsAnimals, hasFixedStep, isRandom } from "./jobs";
+
+const MOST_IN_VIEW = 16;
+const MOST_SLIDERS = 300;
+const METHODS: Choice[] = [
+  ["", "The model's own, or adaptive"],
+  ["euler", "Euler"],
+  ["rk4", "Runge-Kutta (RK4)"],
+  ["euler,adaptive", "Euler beside the true curve"],
+  ["euler,rk4,adaptive", "Euler and RK4 beside the true curve"],
+];
+
+interface Props {
+  model: ModelDescription;
+  setup: ModelSetup;
+}
+
+function Sliders(props: Props & { title: string; inputs: Input[] }): JSX.Element | null {
+  const { inputs, setup } = props;
+  const typical = (input: Input) => Math.abs(input.value || (inputs.find(({ value }) => value > 0)?.value ?? 0));
+  const sliders = () =>
+    inputs
+      .slice(0, MOST_SLIDERS)
+      .map((input) => (
+        <InputControl
+          key={`${setup.file?.name ?? setup.builtIn} ${input.name}`}
+          input={input}
+          ends={usualEnds(input, typical(input))}
+          changes={setup.changes}
+          onChange={(changes) => amend("model", { changes })}
+        />
+      ));
+  if (inputs.length === 0) return null;
+  if (inputs.length > MOST_IN_VIEW)
+    return <Fold title={inputs.length > MOST_SLIDERS ? `${props.title}: the first ${MOST_SLIDERS}` : props.title}>{sliders}</Fold>;
+  return (
+    <>
+      <h2>{props.title}</h2>
+      {sliders()}
+    </>
+  );
+}
+
+function Chance({ model, setup }: Props): JSX.Element {
+  const switchChance = (chance: boolean) => {
+    let { changes } = setup;
+    if (countsAnimals({ ...setup, chance }, model)) {
+      for (const variable of model.variables) {
+        const start = valueOf(variable, changes);
+        if (!Number.isInteger(start)) changes = withChange(changes, variable.name, String(Math.ceil(start)));
+      }
+    }
+    amend("model", { chance, changes });
+  };
+  if (!allowsChance(model)) return <p class="hint">Chance needs a model of births and deaths, or one with noise.</p>;
+  const few = countsAnimals(setup, model) && model.variables.every((start) => valueOf(start, setup.changes) < 5);
+  return (
+    <>
+      <Switch
+        label={model.isRandom ? "Many runs, with bands" : "Chance, with bands"}
+        hint={model.isRandom ? "Each run of this model is random." : "Each birth and death comes at a random time."}
+        on={setup.chance}
+        onChange={switchChance}
+      />
+      {few && <p class="hint">The numbers now count whole animals, and so few soon die out. Try larger starts.</p>}
+      {setup.chance && (
+        <Slider
+          input={setting("runs", 200, { low: 1, high: 1e6, whole: true })}
+          ends={[0, 2000]}
+          value={setup.runs}
+          onChange={(runs = 200) => amend("model", { runs })}
+        />
+      )}
+      {isRandom(setup, model) && (
+        <button onClick={() => amend("model", { seed: setup.seed + 1 })}>Throw the dice again</button>
+      )}
+    </>
+  );
+}
+
+export function ModelControls(props: Props): JSX.Element {
+  const { model, setup } = props;
+  const whole = countsAnimals(setup, model);
+  const starts = model.variables.map((start) => ({ ...start, range: { ...start.range, whole } }));
+  return (
+    <>
+      <Sliders {...props} title="Parameters" inputs={model.parameters} />
+      <Sliders {...props} title="Starting values" inputs={starts} />
+      <h2>The run</h2>
+      <Slider
+        input={setting("until", model.until, { low: model.start, excludesLow: true, whole: model.isMap })}
+        ends={[model.start, model.start + 4 * (model.until - model.start)]}
+        value={setup.until}
+        onChange={(until) => amend("model", { until })}
+      />
+      <Chance {...props} />
+      {!model.isMap && !isRandom(setup, model) && (
+        <Select label="Method" value={setup.method} choices={METHODS} onChange={(method) => amend("model", { method })} />
+      )}
+      {hasFixedStep(setup, model) && (
+        <Slider
+          input={setting("dt", model.dt, { low: 0, excludesLow: true }, "The length of a step")}
+          value={setup.dt}
+          onChange={(dt) => amend("model", { dt })}
+        />
+      )}
+      <Switch label="Logarithmic scale" on={setup.log} onChange={(log) => amend("model", { log })} />
+    </>
+  );
+}

@@ -1,0 +1,78 @@
+import type { JSX } from "preact";
+
+import { useAnswer } from "../engine/useAnswer";
+import type { Catalogue } from "../protocol";
+import { DEFAULTS, type ModelSetup, type State } from "../state/schema";
+import { go, update } from "../state/store";
+import { Bench } from "../widgets/Bench";
+import { type Choice, Select, Tabs } from "../widgets/Fields";
+import { Outcome } from "../widgets/Outcome";
+import { Pins } from "../widgets/Pins";
+import { AnalysisTab } from "./AnalysisTab";
+import { Equations } from "./Equations";
+import { describeModel, fileJob } from "./jobs";
+import { ModelControls } from "./ModelControls";
+import { ModelEditor } from "./ModelEditor";
+import { RunResults } from "./RunResults";
+
+const TABS = [
+  ["run", "Run"],
+  ["editor", "Edit the model"],
+  ["analysis", "Equilibria and tipping points"],
+] as const;
+
+export function modelChoices(catalogue: Catalogue): Choice[] {
+  return catalogue.models
+    .map(({ name, title }): Choice => [name, title])
+    .sort(([, a], [, b]) => a.localeCompare(b, "en"));
+}
+
+function ModelPicker({ catalogue, setup }: { catalogue: Catalogue; setup: ModelSetup }): JSX.Element {
+  return (
+    <Select
+      label="Model"
+      value={setup.file ? `Your model: ${setup.file.name}` : setup.builtIn}
+      choices={modelChoices(catalogue)}
+      onChange={(builtIn) => go({ model: { ...DEFAULTS.model, builtIn }, modelPins: [], experiment: "" })}
+    />
+  );
+}
+
+export function ModelView({ catalogue, state }: { catalogue: Catalogue; state: State }): JSX.Element {
+  const { model: setup, modelTab: tab } = state;
+  const described = useAnswer("model", fileJob(setup));
+  const { builtIn, file, tables } = setup;
+
+  const controls = (
+    <>
+      <ModelPicker catalogue={catalogue} setup={setup} />
+      <Pins
+        current={setup}
+        pins={state.modelPins}
+        describe={describeModel}
+        onChange={(modelPins) => update({ modelPins })}
+        onReset={() => go({ model: { ...DEFAULTS.model, builtIn, file, tables } })}
+      />
+      {described.value && <ModelControls model={described.value} setup={setup} />}
+    </>
+  );
+
+  return (
+    <Bench controls={controls}>
+      <Tabs label="Textbook models" tabs={TABS} current={tab} onPick={(modelTab) => go({ modelTab })} />
+      {tab === "editor" && <ModelEditor catalogue={catalogue} model={described.value} setup={setup} />}
+      <Outcome answer={described}>
+        {(model) => (
+          <>
+            {tab !== "editor" && <Equations model={model} />}
+            {tab === "analysis" ? (
+              <AnalysisTab model={model} setup={setup} />
+            ) : (
+              <RunResults model={model} setup={setup} pins={state.modelPins} />
+            )}
+          </>
+        )}
+      </Outcome>
+    </Bench>
+  );
+}

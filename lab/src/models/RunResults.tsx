@@ -1,0 +1,85 @@
+// A model's run beside its phase plane, and what theory says of it.
+import type { JSX } from "preact";
+
+import { useAnswer, usePinned } from "../engine/useAnswer";
+import type { Figure, Input, ModelDescription, Report } from "../protocol";
+import { withChange } from "../state/changes";
+import { MOST_ORBITS, type ModelSetup } from "../state/schema";
+import { amend } from "../state/store";
+import { plainNumber } from "../text";
+import { Failure, Outcome } from "../widgets/Outcome";
+import { Cautions, FigureCard, Figures, Notes, Tables } from "../widgets/ReportView";
+import { Takeaway } from "../widgets/Takeaway";
+import { countsAnimals, isRandom, methodOf, planeJob, runJob } from "./jobs";
+
+/** The variables on the axes of a phase figure, each with its value at a picked point. */
+function startsAt(model: ModelDescription, point: number[], whole: boolean): [string, string][] {
+  const within = ({ range }: Input, value: number) => Math.min(Math.max(value, range.low), range.high);
+  return model.variables.slice(0, 2).map((variable, i) => {
+    const value = within(variable, point[i] ?? 0);
+    return [variable.name, whole ? String(Math.round(value)) : plainNumber(value, 4)];
+  });
+}
+
+export function RunResults(props: { model: ModelDescription; setup: ModelSetup; pins: ModelSetup[] }): JSX.Element {
+  const { model, setup } = props;
+  const job = runJob(setup, model);
+  // The plane follows the equations exactly, so a run by chance or by rough steps shows its own portrait instead.
+  const usesPlane = model.hasPlane && !isRandom(setup, model) && methodOf(setup, model) === "";
+  const run = useAnswer("report", job);
+  const plane = useAnswer("plane", usesPlane ? planeJob(setup) : undefined);
+  // With one variable the plane is a curve of its rate, which has no orbits.
+  const addsOrbits = usesPlane && model.variables.length > 1;
+  const pinned = usePinned(
+    props.pins.map((pin) => runJob(pin, model)),
+    usesPlane && !addsOrbits ? props.pins.map(planeJob) : [],
+  );
+
+  const pick = (x: number, y: number) => {
+    const starts = startsAt(model, [x, y], countsAnimals(setup, model));
+    const orbit = starts.map((start) => start.join("=")).join(",");
+    if (addsOrbits) amend("model", { orbits: [...setup.orbits, orbit].slice(-MOST_ORBITS) });
+    else amend("model", { changes: starts.reduce((all, start) => withChange(all, ...start), setup.changes) });
+  };
+  const pickLabel = addsOrbits ? "start an orbit" : "start the run";
+
+  const phaseOf = (report: Report): Figure | undefined =>
+    usesPlane && plane.status !== "failed" && plane.status !== "cancelled"
+      ? plane.value
+      : report.figures.find(({ name }) => name === "phase");
+  // The drift of a run that follows the equations is only rounding.
+  const isFurther = ({ name }: Figure) => !["series", "phase", usesPlane ? "drift" : ""].includes(name);
+
+  return (
+    <Outcome answer={run} also={[plane, pinned]}>
+      {({ report, fileNames }) => {
+        const phase = phaseOf(report);
+        return (
+          <>
+            <Cautions report={report} />
+            {plane.status === "failed" && run.status === "ready" && (
+              <Failure message={`The phase plane is not drawn: ${plane.error}`} />
+            )}
+            <div class="pair">
+              <Figures figures={report.figures.filter(({ name }) => name === "series")} pinned={pinned.value} />
+              {phase && (
+                <FigureCard figure={phase} pinned={pinned.value} onPick={pick} pickLabel={pickLabel}>
+                  <p class="aside">
+                    Click in the plane to {pickLabel} there.{" "}
+                    {addsOrbits && setup.orbits.length > 0 && (
+                      <button onClick={() => amend("model", { orbits: [] })}>Clear my orbits</button>
+                    )}
+                  </p>
+                </FigureCard>
+              )}
+            </div>
+            <Tables tables={report.results} />
+            <Notes report={report} />
+            <Figures figures={report.figures.filter(isFurther)} pinned={pinned.value} />
+            <Takeaway job={job} fileNames={fileNames} others={usesPlane ? [planeJob(setup)] : []} />
+          </>
+        );
+      }}
+    </Outcome>
+  );
+}

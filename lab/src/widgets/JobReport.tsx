@@ -1,0 +1,30 @@
+import type { ComponentChildren, JSX } from "preact";
+
+import { useAnswer, usePinned } from "../engine/useAnswer";
+import type { Job, Report } from "../protocol";
+import { Outcome } from "./Outcome";
+import { type Pinned, ReportView } from "./ReportView";
+import { Takeaway } from "./Takeaway";
+
+/** Runs a job, and shows its whole report unless `children` shows it otherwise. */
+export function JobReport(props: {
+  job: Job;
+  pins?: Job[];
+  leading?: number;
+  children?: (report: Report, pinned: Pinned) => ComponentChildren;
+}): JSX.Element {
+  const answer = useAnswer("report", props.job);
+  const pinned = usePinned(props.pins ?? []);
+  return (
+    <Outcome answer={answer} also={[pinned]}>
+      {({ report, fileNames }) => (
+        <>
+          {props.children?.(report, pinned.value) ?? (
+            <ReportView report={report} pinned={pinned.value} leading={props.leading} />
+          )}
+          <Takeaway job={props.job} fileNames={fileNames} />
+        </>
+      )}
+    </Outcome>
+  );
+}

@@ -1,0 +1,56 @@
+import type { ComponentChildren, JSX } from "preact";
+
+import type { Answer } from "../engine/useAnswer";
+
+export function Failure(props: { message: string }): JSX.Element {
+  return (
+    <div class="failure" role="alert">
+      <pre tabIndex={0}>{props.message}</pre>
+    </div>
+  );
+}
+
+/** Appears only once the work proves slow. */
+export function Working(props: { progress?: number; onCancel: () => void }): JSX.Element {
+  return (
+    <div class="working">
+      <div role="status">
+        Working… <progress aria-label="Progress" {...(props.progress ? { value: props.progress } : {})} />
+        <button onClick={props.onCancel}>Cancel</button>
+      </div>
+    </div>
+  );
+}
+
+/**
+ * An answer, or why there is none. An older answer stays in its place, faded, so that the page does not jump and
+ * nobody takes it for the new one. `also` is work that can be cancelled along with it.
+ */
+export function Outcome<T>(props: {
+  answer: Answer<T | undefined>;
+  also?: Answer<unknown>[];
+  children: (value: T) => ComponentChildren;
+}): JSX.Element {
+  const { answer } = props;
+  const all = [answer, ...(props.also ?? [])];
+  const busy = all.filter(({ status }) => status === "busy");
+  const cancelled = all.filter(({ status }) => status === "cancelled");
+  const outdated = answer.status === "failed" || answer.status === "cancelled";
+  return (
+    <div class="outcome" aria-busy={busy.length > 0}>
+      {busy.length > 0 && (
+        <Working progress={answer.progress} onCancel={() => busy.forEach(({ cancel }) => cancel())} />
+      )}
+      {answer.status === "failed" && <Failure message={answer.error} />}
+      {cancelled.length > 0 && (
+        <p class="warning" role="status">
+          The run was cancelled. Change an input, or{" "}
+          <button onClick={() => cancelled.forEach(({ retry }) => retry())}>Run again</button>
+        </p>
+      )}
+      <div class={`answer ${answer.status}`} inert={outdated}>
+        {answer.value !== undefined && props.children(answer.value)}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,101 @@
+import type { ComponentChildren, JSX } from "preact";
+import { useId, useMemo, useState } from "preact/hooks";
+
+import type { Input } from "../protocol";
+import { valueOf, withChange } from "../state/changes";
+import type { Changes } from "../state/schema";
+import { plainNumber, readNumber } from "../text";
+import { Select, TextBox } from "./Fields";
+import { objection, trackOf, usualEnds } from "./track";
+
+interface Looks {
+  input: Input;
+  ends?: [number, number];
+  badge?: ComponentChildren;
+}
+
+/** A slider and a box for one number. Going back to the input's own value gives undefined. */
+export function Slider(
+  props: Looks & { value: number | undefined; onChange: (value: number | undefined) => void },
+): JSX.Element {
+  const { input, value = input.value } = props;
+  const id = useId();
+  const [fault, setFault] = useState("");
+
+  // The track grows to hold a typed value, and never shrinks under a moving thumb.
+  const [from, to] = props.ends ?? usualEnds(input);
+  const reached = useMemo((): [number, number] => [from, to], [from, to]);
+  const usual = trackOf(input.range, reached);
+  if (value < usual.low - usual.step) reached[0] = value;
+  if (value > usual.high) reached[1] = value;
+  const track = trackOf(input.range, reached);
+
+  const change = (to: number) => {
+    setFault("");
+    props.onChange(to === input.value ? undefined : to);
+  };
+  const commit = (text: string) => {
+    const typed = readNumber(text);
+    const why = typed === undefined ? "must be a number such as 1500 or 0.25" : objection(input.range, typed);
+    if (typed !== undefined && why === "") change(typed);
+    else setFault(`${input.name} ${why}, so “${text}” was not used.`);
+  };
+
+  return (
+    <div class={value === input.value ? "slider" : "slider changed"}>
+      <label for={id}>{input.name}</label>
+      <input
+        id={id}
+        type="range"
+        min={track.low}
+        max={track.high}
+        step={track.step}
+        value={value}
+        aria-describedby={`${id}-hint`}
+        aria-valuetext={plainNumber(value)}
+        onInput={(event) => change(Number(plainNumber(event.currentTarget.valueAsNumber)))}
+      />
+      <TextBox value={plainNumber(value)} onCommit={commit} attributes={{ "aria-label": `Value of ${input.name}` }} />
+      <p class="hint" id={`${id}-hint`}>
+        {input.meaning}
+        {input.unit && ` (${input.unit})`} {props.badge}
+      </p>
+      {value !== input.value && (
+        <button
+          class="undo"
+          aria-label={`Put ${input.name} back to ${plainNumber(input.value)}`}
+          title={`Put back to ${plainNumber(input.value)}`}
+          onClick={() => {
+            change(input.value);
+            document.getElementById(id)?.focus();
+          }}
+        >
+          ↺
+        </button>
+      )}
+      {fault && (
+        <p class="fault" role="alert">
+          {fault}
+        </p>
+      )}
+    </div>
+  );
+}
+
+/** The control for something that --set changes. */
+export function InputControl(props: Looks & { changes: Changes; onChange: (changes: Changes) => void }): JSX.Element {
+  const { input, changes } = props;
+  const value = valueOf(input, changes);
+  const change = (to: string | undefined) => props.onChange(withChange(changes, input.name, to));
+  if (input.choices.length === 0)
+    return <Slider {...props} value={value} onChange={(to) => change(to === undefined ? to : plainNumber(to, 17))} />;
+  return (
+    <Select
+      label={input.name}
+      hint={input.meaning}
+      value={input.choices[value] ?? ""}
+      choices={input.choices.map((word) => [word, word])}
+      onChange={(word) => change(word === input.choices[input.value] ? undefined : word)}
+    />
+  );
+}
