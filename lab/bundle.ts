@@ -35,7 +35,9 @@ async function bundle(entry: string, folder: string): Promise<Bundle> {
 
 /** Of each npm package that has code in the page. */
 function licences(sources: string[]): { name: string; text: string }[] {
-  const folders = new Set(sources.flatMap((source) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(source)?.[0] ?? []));
+  const folders = new Set(
+    sources.flatMap((source) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(source)?.[0] ?? []),
+  );
   return [...folders].sort().map((folder) => {
     const file = readdirSync(path.resolve(lab, folder)).find((name) => /^licen[cs]e/i.test(name));
     if (file === undefined) throw new Error(`${folder} has no licence file`);

@@ -56,7 +56,9 @@ function Notices(): JSX.Element {
         </div>
       )}
       {!fitsInLink.value && (
-        <p class="warning">The open files are too large for a link, so the address does not hold this work.</p>
+        <p class="warning">
+          The open files are too large for a link, so the address does not hold this work.
+        </p>
       )}
     </div>
   );
@@ -77,7 +79,8 @@ export function App(): JSX.Element {
     document.title = `${VIEWS.find(([name]) => name === view)?.[1] ?? ""} · tercafs lab`;
     window.scrollTo(0, 0);
     // The button that led here may be gone, and the keyboard needs a place to go on from.
-    if (left.current && document.activeElement === document.body) main.current?.focus({ preventScroll: true });
+    if (left.current && document.activeElement === document.body)
+      main.current?.focus({ preventScroll: true });
     left.current = true;
   }, [view, experiment]);
 

@@ -36,7 +36,9 @@ async function withClimate(now: State, file: BinaryFile): Promise<Partial<State>
 }
 
 async function placed(files: BinaryFile[], now: State): Promise<Partial<State>> {
-  const kinds = await Promise.all(files.map(async (file) => ({ file, ...(await engine.ask("sniff", file)) })));
+  const kinds = await Promise.all(
+    files.map(async (file) => ({ file, ...(await engine.ask("sniff", file)) })),
+  );
   const main = kinds.find(({ kind }) => kind === "model") ?? kinds[0];
   if (!main) return {};
   const { kind, file, text } = main;
@@ -45,18 +47,42 @@ async function placed(files: BinaryFile[], now: State): Promise<Partial<State>> 
     throw new Error("Open one file at a time, or a model together with the tables that it reads.");
 
   if (now.view === "models" && readsTable(now.model.file?.text, file.name))
-    return { model: { ...now.model, tables: [...now.model.tables.filter(({ name }) => name !== file.name), file] } };
+    return {
+      model: { ...now.model, tables: [...now.model.tables.filter(({ name }) => name !== file.name), file] },
+    };
   if (kind === "table" && now.view === "deck" && now.deckTab === "climate") return withClimate(now, file);
-  if (kind === "table") return { view: "data", dataTab: "compare", data: { ...DEFAULTS.data, file }, experiment: "" };
+  if (kind === "table")
+    return { view: "data", dataTab: "compare", data: { ...DEFAULTS.data, file }, experiment: "" };
 
   if (text.length > MOST_TEXT)
-    throw new Error(`${file.name} is over ${MOST_TEXT / MEGABYTE} MB, which is too large a ${kind} for the lab.`);
+    throw new Error(
+      `${file.name} is over ${MOST_TEXT / MEGABYTE} MB, which is too large a ${kind} for the lab.`,
+    );
   const source = { file: { name: file.name, text } };
   // A file with errors opens in its editor, where they are marked.
-  const sound = await engine.ask(kind, { words: [kind === "deck" ? "run" : "model", file.name], files: Object.fromEntries(files.map(({ name, bytes }) => [name, bytes])) }).then(() => true, () => false);
+  const sound = await engine
+    .ask(kind, {
+      words: [kind === "deck" ? "run" : "model", file.name],
+      files: Object.fromEntries(files.map(({ name, bytes }) => [name, bytes])),
+    })
+    .then(
+      () => true,
+      () => false,
+    );
   return kind === "deck"
-    ? { view: "deck", deckTab: sound ? "figures" : "cards", deck: { ...DEFAULTS.deck, ...source }, experiment: "" }
-    : { view: "models", modelTab: sound ? "run" : "editor", model: { ...DEFAULTS.model, ...source, tables }, modelPins: [], experiment: "" };
+    ? {
+        view: "deck",
+        deckTab: sound ? "figures" : "cards",
+        deck: { ...DEFAULTS.deck, ...source },
+        experiment: "",
+      }
+    : {
+        view: "models",
+        modelTab: sound ? "run" : "editor",
+        model: { ...DEFAULTS.model, ...source, tables },
+        modelPins: [],
+        experiment: "",
+      };
 }
 
 export async function openFiles(files: File[]): Promise<void> {

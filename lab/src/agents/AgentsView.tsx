@@ -45,12 +45,19 @@ function usePlayback(playing: boolean, herd: Herd, daysASecond: number): void {
 
 function AgentInputs({ inputs, setup }: { inputs: Input[]; setup: AgentSetup }): JSX.Element {
   const control = (input: Input) => (
-    <InputControl key={input.name} input={input} changes={setup.changes} onChange={(changes) => amend("agents", { changes })} />
+    <InputControl
+      key={input.name}
+      input={input}
+      changes={setup.changes}
+      onChange={(changes) => amend("agents", { changes })}
+    />
   );
   return (
     <>
       {HEADLINE.flatMap((wanted) => inputs.filter(({ name }) => name === wanted)).map(control)}
-      <Fold title="More inputs">{() => inputs.filter(({ name }) => !HEADLINE.includes(name)).map(control)}</Fold>
+      <Fold title="More inputs">
+        {() => inputs.filter(({ name }) => !HEADLINE.includes(name)).map(control)}
+      </Fold>
       <button onClick={() => amend("agents", { seed: setup.seed + 1 })}>Throw the dice again</button>
     </>
   );
@@ -73,10 +80,18 @@ export function AgentsView({ catalogue, state }: { catalogue: Catalogue; state: 
   const high = Math.max(1, Math.min(years, 25 * Math.floor(herd.day / DAYS_A_YEAR / 25 + 1)));
   const counts = useMemo(() => {
     const figure = report?.figures.find(({ name }) => name === "counts");
-    return figure && { ...figure, panels: figure.panels.map((panel) => ({ ...panel, x: { ...panel.x, low: 0, high } })) };
+    return (
+      figure && {
+        ...figure,
+        panels: figure.panels.map((panel) => ({ ...panel, x: { ...panel.x, low: 0, high } })),
+      }
+    );
   }, [report, high]);
   // A run that stops in a year has no row for it, so its command must go on into that year.
-  const shown = { ...setup, day: report?.stop ? DAYS_A_YEAR * (Math.floor(herd.day / DAYS_A_YEAR) + 1) : herd.day };
+  const shown = {
+    ...setup,
+    day: report?.stop ? DAYS_A_YEAR * (Math.floor(herd.day / DAYS_A_YEAR) + 1) : herd.day,
+  };
 
   const controls = (
     <>
@@ -120,8 +135,8 @@ export function AgentsView({ catalogue, state }: { catalogue: Catalogue; state: 
           <div class="answer">
             <Cautions report={report} />
             <p class="opening">
-              Each animal walks at random, and a wolf takes a sheep that it meets. Nothing tells them to follow Lotka
-              and Volterra, whose curves are drawn beside theirs.
+              Each animal walks at random, and a wolf takes a sheep that it meets. Nothing tells them to
+              follow Lotka and Volterra, whose curves are drawn beside theirs.
             </p>
             <div class="pair">
               <div class="card">
@@ -132,7 +147,10 @@ export function AgentsView({ catalogue, state }: { catalogue: Catalogue; state: 
             <Tables tables={report.results} />
             <Notes report={report} />
             <div class="pair">
-              <Figures figures={report.figures.filter(({ name }) => !["counts", "map"].includes(name))} pinned={pinned.value} />
+              <Figures
+                figures={report.figures.filter(({ name }) => !["counts", "map"].includes(name))}
+                pinned={pinned.value}
+              />
             </div>
             <Takeaway job={playedJob(shown)} fileNames={["series.csv"]} />
           </div>

@@ -8,7 +8,10 @@ export const DAYS_A_YEAR = 365;
 /** To its end, or for the first `years` of it. */
 export function agentsJob(setup: AgentSetup, years?: number): Job {
   const changes = years === undefined ? setup.changes : withChange(setup.changes, "years", String(years));
-  return { words: ["agents", ...setWords(changes), ...option("seed", setup.seed === 1 ? "" : setup.seed)], files: {} };
+  return {
+    words: ["agents", ...setWords(changes), ...option("seed", setup.seed === 1 ? "" : setup.seed)],
+    files: {},
+  };
 }
 
 /** As far as it has been played, in whole years. */
@@ -18,5 +21,7 @@ export function playedJob(setup: AgentSetup): Job {
 
 export function describeAgents(setup: AgentSetup): string {
   const dice = setup.seed === 1 ? [] : [`seed ${setup.seed}`];
-  return [`${Math.floor(setup.day / DAYS_A_YEAR)} years`, ...describeChanges(setup.changes), ...dice].join(", ");
+  return [`${Math.floor(setup.day / DAYS_A_YEAR)} years`, ...describeChanges(setup.changes), ...dice].join(
+    ", ",
+  );
 }

@@ -35,7 +35,13 @@ async function advance(job: Job, key: string, day: number, signal: AbortSignal):
   const frame = await (fresh
     ? engine.ask("startAgents", job, { signal })
     : engine.ask("stepAgents", Math.min(day - before.day, 5 * DAYS_A_YEAR), { signal }));
-  const reached = { key, frame, report: frame.report ?? before.report, day: Math.round(frame.time * DAYS_A_YEAR), error: "" };
+  const reached = {
+    key,
+    frame,
+    report: frame.report ?? before.report,
+    day: Math.round(frame.time * DAYS_A_YEAR),
+    error: "",
+  };
   if (!signal.aborted) held = reached;
   return reached;
 }
@@ -60,7 +66,8 @@ export function useHerd(job: Job, day: number): Herd {
     };
 
     travel().catch((error: unknown) => {
-      if (!(error instanceof Abandoned) && !controller.signal.aborted) show({ ...NOTHING, key, error: messageOf(error) });
+      if (!(error instanceof Abandoned) && !controller.signal.aborted)
+        show({ ...NOTHING, key, error: messageOf(error) });
     });
     return () => controller.abort();
   }, [key, day]);

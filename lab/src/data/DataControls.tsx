@@ -34,7 +34,12 @@ export function FittedModelPicker(props: { catalogue: Catalogue; state: State; n
   ];
   return (
     <>
-      <Select label="Model" value={props.name} choices={choices} onChange={(name) => amend("data", { model: name })} />
+      <Select
+        label="Model"
+        value={props.name}
+        choices={choices}
+        onChange={(name) => amend("data", { model: name })}
+      />
       {props.name === OWN_DECK && (
         <TextField
           label="Inputs to fit"

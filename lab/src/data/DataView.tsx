@@ -39,8 +39,8 @@ function Invitation({ catalogue }: Props): JSX.Element {
       <section class="invitation">
         <h2>Drop a table here</h2>
         <p>
-          It needs a column of times or dates, and one for each species. It can be CSV, plain text or an Excel workbook.
-          The textbook models are then fitted to it and ranked. The file never leaves your computer.
+          It needs a column of times or dates, and one for each species. It can be CSV, plain text or an Excel
+          workbook. The textbook models are then fitted to it and ranked. The file never leaves your computer.
         </p>
         <div class="buttons">
           <OpenButton label="Choose a table" main />
@@ -57,7 +57,11 @@ async function openFitted(job: Job, state: State): Promise<void> {
   try {
     const bytes = (await recall("files", job))["fitted.ode"];
     if (!bytes) throw new Error("This fit gives no model file.");
-    const model = { ...DEFAULTS.model, file: { name: "fitted.ode", text: strFromU8(bytes) }, tables: state.model.tables };
+    const model = {
+      ...DEFAULTS.model,
+      file: { name: "fitted.ode", text: strFromU8(bytes) },
+      tables: state.model.tables,
+    };
     go({ view: "models", modelTab: "run", model, modelPins: [], experiment: "" });
   } catch (error) {
     notice.value = messageOf(error);
@@ -87,7 +91,8 @@ function Fitting({ catalogue, state, file }: Props & { file: BinaryFile }): JSX.
   const controls = (
     <>
       <p class="file-name">
-        <strong>{file.name}</strong> {table.status === "ready" && table.value && `has ${table.value.rows} rows.`}
+        <strong>{file.name}</strong>{" "}
+        {table.status === "ready" && table.value && `has ${table.value.rows} rows.`}
       </p>
       <OpenButton label="Choose another table" />
       {tab === "fit" && <FittedModelPicker catalogue={catalogue} state={state} name={name} />}
@@ -114,7 +119,9 @@ function Fitting({ catalogue, state, file }: Props & { file: BinaryFile }): JSX.
             <>
               <ReportView report={report} leading={1} />
               {fitsModel && !setup.by && (
-                <button onClick={() => void openFitted(job, state)}>Open the fitted model with sliders</button>
+                <button onClick={() => void openFitted(job, state)}>
+                  Open the fitted model with sliders
+                </button>
               )}
             </>
           )}

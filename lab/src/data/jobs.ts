@@ -3,7 +3,14 @@ import { option, typedWords, withOptions } from "../engine/words";
 import { modelJob } from "../models/jobs";
 import type { Job, TableDescription } from "../protocol";
 import { changeOf } from "../state/changes";
-import { type BinaryFile, type Changes, DEFAULTS, type DataSetup, type ModelSetup, type State } from "../state/schema";
+import {
+  type BinaryFile,
+  type Changes,
+  DEFAULTS,
+  type DataSetup,
+  type ModelSetup,
+  type State,
+} from "../state/schema";
 
 /** These stand for what the other views hold, sliders and all. No built-in model has such a name. */
 export const OWN_MODEL = "(model)";

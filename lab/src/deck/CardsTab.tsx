@@ -34,20 +34,29 @@ async function edit(text: string, before: DeckDescription | undefined): Promise<
 async function punchChanges(setup: DeckSetup): Promise<void> {
   try {
     const { cards } = await recall("deck", deckJob("run", setup));
-    go({ deck: { ...setup, file: { name: setup.file?.name ?? OWN_NAME, text: cards }, changes: [], climate: [] } });
+    go({
+      deck: { ...setup, file: { name: setup.file?.name ?? OWN_NAME, text: cards }, changes: [], climate: [] },
+    });
   } catch (error) {
     notice.value = messageOf(error);
   }
 }
 
-export function CardsTab(props: { catalogue: Catalogue; deck?: DeckDescription; setup: DeckSetup }): JSX.Element {
+export function CardsTab(props: {
+  catalogue: Catalogue;
+  deck?: DeckDescription;
+  setup: DeckSetup;
+}): JSX.Element {
   const { setup } = props;
-  const text = setup.file?.text ?? props.catalogue.decks.find(({ name }) => name === BUILT_IN_DECK)?.text ?? "";
+  const text =
+    setup.file?.text ?? props.catalogue.decks.find(({ name }) => name === BUILT_IN_DECK)?.text ?? "";
   const run = useAnswer("report", deckJob("run", setup));
 
   return (
     <section class="card">
-      <p>A card of names is followed by a card of their values. Edit them, or drop a deck anywhere on the page.</p>
+      <p>
+        A card of names is followed by a card of their values. Edit them, or drop a deck anywhere on the page.
+      </p>
       <Editor
         label="The cards of the deck"
         text={text}

@@ -3,7 +3,7 @@ import { line } from "d3-shape";
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 
-import { useWidth } from "../figures/useWidth";
+import { useWidth } from "../figures/hooks";
 import type { ClimateColumn } from "../protocol";
 import { plainNumber } from "../text";
 
@@ -67,7 +67,9 @@ export function ClimateChart(props: {
       transform={`translate(${x(k[at] ?? 0)},${y(values[at] ?? 0)})`}
       {...draggable(point)}
       onKeyDown={(event) => {
-        const steps = { ArrowUp: 1, ArrowRight: 1, ArrowDown: -1, ArrowLeft: -1, PageUp: 10, PageDown: -10 }[event.key];
+        const steps = { ArrowUp: 1, ArrowRight: 1, ArrowDown: -1, ArrowLeft: -1, PageUp: 10, PageDown: -10 }[
+          event.key
+        ];
         if (steps === undefined) return;
         event.preventDefault();
         move(values, steps * step, event.shiftKey ? undefined : point);
@@ -94,7 +96,13 @@ export function ClimateChart(props: {
       <svg width={width} height={HEIGHT} role="group" aria-label={title}>
         <g aria-hidden="true">
           {lethal.map(([low = 0, high = 0]) => (
-            <rect class="lethal" x={MARGIN.left} width={Math.max(0, width - MARGIN.left)} y={y(high)} height={y(low) - y(high)} />
+            <rect
+              class="lethal"
+              x={MARGIN.left}
+              width={Math.max(0, width - MARGIN.left)}
+              y={y(high)}
+              height={y(low) - y(high)}
+            />
           ))}
           {y.ticks(5).map((tick) => (
             <g transform={`translate(0,${y(tick)})`}>

@@ -23,7 +23,11 @@ function withPoints(column: ClimateColumn, lastStep: number): ClimateColumn {
 }
 
 /** Room to drag beyond the deck's own values. It grows only for a table that goes further still. */
-function endsFor(quantity: ClimateColumn["quantity"], own: ClimateColumn[], now: ClimateColumn[]): [number, number] {
+function endsFor(
+  quantity: ClimateColumn["quantity"],
+  own: ClimateColumn[],
+  now: ClimateColumn[],
+): [number, number] {
   if (quantity === "humidity") return [0, 100];
   const reach = (columns: ClimateColumn[]) =>
     extent(columns.flatMap((column) => (column.quantity === quantity ? column.values : [])));
@@ -54,10 +58,13 @@ export function ClimateTab({ deck, setup }: { deck: DeckDescription; setup: Deck
   return (
     <section class="card">
       <p>
-        Drag a point, or drag the line to move them all. The arrow keys move a point too, and all of them with Shift.
-        Red shading is lethal to at least one class. The paper prints no climate, so the built-in one is assumed.
+        Drag a point, or drag the line to move them all. The arrow keys move a point too, and all of them with
+        Shift. Red shading is lethal to at least one class. The paper prints no climate, so the built-in one
+        is assumed.
       </p>
-      {zones.length > 3 && <Select label="Zone" value={zone} choices={zones.map((z) => [z, z])} onChange={pick} />}
+      {zones.length > 3 && (
+        <Select label="Zone" value={zone} choices={zones.map((z) => [z, z])} onChange={pick} />
+      )}
       <div class="climates">
         {columns
           .filter((column) => zones.length <= 3 || column.zone === zone)

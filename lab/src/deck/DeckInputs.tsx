@@ -33,7 +33,9 @@ function DeckSwitch({ deck, changes, input }: Props & { input: DeckInput }): JSX
       hint={mechanism ? `${input.name}. Without it: ${mechanism.whenOff}` : `${input.meaning}.`}
       on={valueOf(input, changes) === 1}
       onChange={(on) =>
-        change(withChange(changes, input.name, Number(on) === input.value ? undefined : input.choices[Number(on)]))
+        change(
+          withChange(changes, input.name, Number(on) === input.value ? undefined : input.choices[Number(on)]),
+        )
       }
     />
   );
@@ -86,7 +88,10 @@ export function DeckInputs(props: Props): JSX.Element {
   const switches = (section: DeckInput["section"], text: string, hint: string) => {
     const some = inputs.filter((input) => input.section === section);
     return (
-      <Fold title={title(text, some)} open={some.some((input) => valueOf(input, props.changes) !== input.value)}>
+      <Fold
+        title={title(text, some)}
+        open={some.some((input) => valueOf(input, props.changes) !== input.value)}
+      >
         {() => [<p class="hint">{hint}</p>, controls(some)]}
       </Fold>
     );
@@ -98,7 +103,11 @@ export function DeckInputs(props: Props): JSX.Element {
         {controls(headline(inputs))}
       </div>
       {switches("mechanism", "Mechanisms", "Switch one off to see what it does.")}
-      {switches("reading", "Readings", "The paper can be read in two ways here. Off is the reading that we chose.")}
+      {switches(
+        "reading",
+        "Readings",
+        "The paper can be read in two ways here. Off is the reading that we chose.",
+      )}
 
       <h2>All inputs</h2>
       <div class="field">
@@ -111,7 +120,8 @@ export function DeckInputs(props: Props): JSX.Element {
           onInput={(event) => setSearch(event.currentTarget.value)}
         />
         <p class="hint" role="status">
-          {found && `${found.length} found${found.length > MOST_FOUND ? `, of which ${MOST_FOUND} are shown` : ""}.`}
+          {found &&
+            `${found.length} found${found.length > MOST_FOUND ? `, of which ${MOST_FOUND} are shown` : ""}.`}
         </p>
       </div>
       {found ? (

@@ -38,7 +38,9 @@ function DeckPicker({ catalogue, setup }: { catalogue: Catalogue; setup: DeckSet
     go({ deck: { ...DEFAULTS.deck, file, benson: setup.benson }, deckPins: [], experiment: "" });
   };
   const own = setup.file && `Your deck: ${setup.file.name}`;
-  return <Select label="Deck" value={sample?.name ?? own ?? BUILT_IN_DECK} choices={choices} onChange={pick} />;
+  return (
+    <Select label="Deck" value={sample?.name ?? own ?? BUILT_IN_DECK} choices={choices} onChange={pick} />
+  );
 }
 
 /** Only the figures that answer what is being edited, and the final counts. */
@@ -87,7 +89,9 @@ export function DeckView({ catalogue, state }: { catalogue: Catalogue; state: St
       {tab === "cards" && <JobReport {...run}>{brief(/^totals$/)}</JobReport>}
       {tab === "listing" && <ListingTab job={run.job} />}
       {tab === "compare" && <JobReport job={deckJob("compare", setup)} />}
-      {tab === "audit" && <JobReport job={withOptions(deckJob("audit", setup), ["--together", "--runs", "1000"])} />}
+      {tab === "audit" && (
+        <JobReport job={withOptions(deckJob("audit", setup), ["--together", "--runs", "1000"])} />
+      )}
     </Bench>
   );
 }

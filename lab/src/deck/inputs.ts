@@ -43,10 +43,12 @@ export function headline(inputs: DeckInput[]): DeckInput[] {
 /** Such as "carnivore A". Only carnivores have a SAL, and only their classes a PRGX. */
 export function ownerOf(input: DeckInput, inputs: DeckInput[]): string {
   if (input.owner === "") return "";
-  const place = (stem: string) => inputs.filter((i) => i.stem === stem).findIndex((i) => i.owner === input.owner);
+  const place = (stem: string) =>
+    inputs.filter((i) => i.stem === stem).findIndex((i) => i.owner === input.owner);
   const asClass = place("PRGX");
   if (asClass >= 0) {
-    const species = inputs.filter(({ stem }) => stem === "SAL")[Math.floor(asClass / 2)]?.owner ?? input.owner;
+    const species =
+      inputs.filter(({ stem }) => stem === "SAL")[Math.floor(asClass / 2)]?.owner ?? input.owner;
     return `${asClass % 2 === 0 ? "fed" : "underfed"} carnivore ${species}`;
   }
   if (place("SAL") >= 0) return `carnivore ${input.owner}`;
@@ -73,6 +75,7 @@ export function matches(input: DeckInput, inputs: DeckInput[], search: string): 
     .split(/\s+/)
     .filter((word) => !text.includes(word));
   // Owners are slow to name in a large deck, so they are tried only for what could be one.
-  const couldOwn = (word: string) => `underfed carnivore herbivore zone ${input.owner.toLowerCase()}`.includes(word);
+  const couldOwn = (word: string) =>
+    `underfed carnivore herbivore zone ${input.owner.toLowerCase()}`.includes(word);
   return missing.every((word) => couldOwn(word) && ownerOf(input, inputs).toLowerCase().includes(word));
 }

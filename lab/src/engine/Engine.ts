@@ -47,7 +47,10 @@ export class Engine {
     const worker = new Worker(workerAddress);
     worker.onmessage = (event: MessageEvent<FromWorker>) => this.receive(event.data);
     worker.onerror = (event) =>
-      this.receive({ error: `This browser could not run the simulator. ${event.message || ""}`, fatal: true });
+      this.receive({
+        error: `This browser could not run the simulator. ${event.message || ""}`,
+        fatal: true,
+      });
     worker.postMessage({ wasm: embedded("wasm") } satisfies ToWorker);
     return worker;
   }

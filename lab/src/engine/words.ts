@@ -2,7 +2,8 @@
 import type { Job } from "../protocol";
 
 export function commandLine(words: string[]): string {
-  const quoted = (word: string) => (/^[\w+=.,:/-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`);
+  const quoted = (word: string) =>
+    /^[\w+=.,:/-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
   return ["tercafs", ...words.map(quoted)].join(" ");
 }
 

@@ -14,13 +14,20 @@ export function ExperimentsView(): JSX.Element {
   return (
     <div class="page">
       <h2>Experiments</h2>
-      <p>Each sets up the lab for one question, and takes about five minutes. Guess the answer before you start.</p>
+      <p>
+        Each sets up the lab for one question, and takes about five minutes. Guess the answer before you
+        start.
+      </p>
       <div class="experiments">
         {EXPERIMENTS.map((experiment) => (
           <section class="card" key={experiment.id}>
             <h3>{experiment.question}</h3>
             <p>{experiment.task.slice(0, experiment.task.indexOf(". ") + 1)}</p>
-            <button class="main" aria-label={`Try it: ${experiment.question}`} onClick={() => begin(experiment)}>
+            <button
+              class="main"
+              aria-label={`Try it: ${experiment.question}`}
+              onClick={() => begin(experiment)}
+            >
               Try it
             </button>
           </section>

@@ -49,7 +49,12 @@ export const EXPERIMENTS: readonly Experiment[] = [
       "Euler's method steps along the tangent, which always lies outside a closed orbit that bends one way. Each " +
       "step lands on a wider orbit, so a shorter step slows the spiral but never ends it. RK4 samples the slope " +
       "four times a step, and follows the bend.",
-    preset: { view: "models", modelTab: "run", model: { builtIn: "lv", method: "euler,adaptive" }, modelPins: [] },
+    preset: {
+      view: "models",
+      modelTab: "run",
+      model: { builtIn: "lv", method: "euler,adaptive" },
+      modelPins: [],
+    },
   },
   {
     id: "mate",

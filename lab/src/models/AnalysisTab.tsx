@@ -43,7 +43,9 @@ export function AnalysisTab({ model, setup }: { model: ModelDescription; setup: 
           ))}
       </section>
       <JobReport job={analysisJob(setup)}>
-        {(report) => <ReportView report={{ ...report, figures: [...report.figures].reverse() }} leading={1} />}
+        {(report) => (
+          <ReportView report={{ ...report, figures: [...report.figures].reverse() }} leading={1} />
+        )}
       </JobReport>
     </>
   );

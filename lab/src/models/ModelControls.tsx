@@ -26,7 +26,8 @@ interface Props {
 
 function Sliders(props: Props & { title: string; inputs: Input[] }): JSX.Element | null {
   const { inputs, setup } = props;
-  const typical = (input: Input) => Math.abs(input.value || (inputs.find(({ value }) => value > 0)?.value ?? 0));
+  const typical = (input: Input) =>
+    Math.abs(input.value || (inputs.find(({ value }) => value > 0)?.value ?? 0));
   const sliders = () =>
     inputs
       .slice(0, MOST_SLIDERS)
@@ -41,7 +42,11 @@ function Sliders(props: Props & { title: string; inputs: Input[] }): JSX.Element
       ));
   if (inputs.length === 0) return null;
   if (inputs.length > MOST_IN_VIEW)
-    return <Fold title={inputs.length > MOST_SLIDERS ? `${props.title}: the first ${MOST_SLIDERS}` : props.title}>{sliders}</Fold>;
+    return (
+      <Fold title={inputs.length > MOST_SLIDERS ? `${props.title}: the first ${MOST_SLIDERS}` : props.title}>
+        {sliders}
+      </Fold>
+    );
   return (
     <>
       <h2>{props.title}</h2>
@@ -61,17 +66,25 @@ function Chance({ model, setup }: Props): JSX.Element {
     }
     amend("model", { chance, changes });
   };
-  if (!allowsChance(model)) return <p class="hint">Chance needs a model of births and deaths, or one with noise.</p>;
-  const few = countsAnimals(setup, model) && model.variables.every((start) => valueOf(start, setup.changes) < 5);
+  if (!allowsChance(model))
+    return <p class="hint">Chance needs a model of births and deaths, or one with noise.</p>;
+  const few =
+    countsAnimals(setup, model) && model.variables.every((start) => valueOf(start, setup.changes) < 5);
   return (
     <>
       <Switch
         label={model.isRandom ? "Many runs, with bands" : "Chance, with bands"}
-        hint={model.isRandom ? "Each run of this model is random." : "Each birth and death comes at a random time."}
+        hint={
+          model.isRandom
+            ? "Each run of this model is random."
+            : "Each birth and death comes at a random time."
+        }
         on={setup.chance}
         onChange={switchChance}
       />
-      {few && <p class="hint">The numbers now count whole animals, and so few soon die out. Try larger starts.</p>}
+      {few && (
+        <p class="hint">The numbers now count whole animals, and so few soon die out. Try larger starts.</p>
+      )}
       {setup.chance && (
         <Slider
           input={setting("runs", 200, { low: 1, high: 1e6, whole: true })}
@@ -104,7 +117,12 @@ export function ModelControls(props: Props): JSX.Element {
       />
       <Chance {...props} />
       {!model.isMap && !isRandom(setup, model) && (
-        <Select label="Method" value={setup.method} choices={METHODS} onChange={(method) => amend("model", { method })} />
+        <Select
+          label="Method"
+          value={setup.method}
+          choices={METHODS}
+          onChange={(method) => amend("model", { method })}
+        />
       )}
       {hasFixedStep(setup, model) && (
         <Slider

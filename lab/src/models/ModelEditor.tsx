@@ -51,13 +51,20 @@ async function edit(text: string, before: ModelDescription | undefined): Promise
   });
 }
 
-export function ModelEditor(props: { catalogue: Catalogue; model?: ModelDescription; setup: ModelSetup }): JSX.Element {
+export function ModelEditor(props: {
+  catalogue: Catalogue;
+  model?: ModelDescription;
+  setup: ModelSetup;
+}): JSX.Element {
   const { model, setup } = props;
-  const text = setup.file?.text ?? props.catalogue.models.find(({ name }) => name === setup.builtIn)?.text ?? "";
+  const text =
+    setup.file?.text ?? props.catalogue.models.find(({ name }) => name === setup.builtIn)?.text ?? "";
   const run = useAnswer("report", model ? runJob(setup, model) : fileJob(setup));
   return (
     <section class="card">
-      <p>Change the model, and it runs again as you type. You can also drop a model file anywhere on the page.</p>
+      <p>
+        Change the model, and it runs again as you type. You can also drop a model file anywhere on the page.
+      </p>
       <Editor
         label="The text of the model"
         text={text}

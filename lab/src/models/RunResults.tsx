@@ -21,7 +21,11 @@ function startsAt(model: ModelDescription, point: number[], whole: boolean): [st
   });
 }
 
-export function RunResults(props: { model: ModelDescription; setup: ModelSetup; pins: ModelSetup[] }): JSX.Element {
+export function RunResults(props: {
+  model: ModelDescription;
+  setup: ModelSetup;
+  pins: ModelSetup[];
+}): JSX.Element {
   const { model, setup } = props;
   const job = runJob(setup, model);
   // The plane follows the equations exactly, so a run by chance or by rough steps shows its own portrait instead.
@@ -61,7 +65,10 @@ export function RunResults(props: { model: ModelDescription; setup: ModelSetup; 
               <Failure message={`The phase plane is not drawn: ${plane.error}`} />
             )}
             <div class="pair">
-              <Figures figures={report.figures.filter(({ name }) => name === "series")} pinned={pinned.value} />
+              <Figures
+                figures={report.figures.filter(({ name }) => name === "series")}
+                pinned={pinned.value}
+              />
               {phase && (
                 <FigureCard figure={phase} pinned={pinned.value} onPick={pick} pickLabel={pickLabel}>
                   <p class="aside">

@@ -43,7 +43,10 @@ export function update(change: Partial<State>): void {
 }
 
 /** Changes some of one view's setup. */
-export function amend<K extends "deck" | "model" | "agents" | "data">(part: K, change: Partial<State[K]>): void {
+export function amend<K extends "deck" | "model" | "agents" | "data">(
+  part: K,
+  change: Partial<State[K]>,
+): void {
   update({ [part]: { ...state.value[part], ...change } });
 }
 

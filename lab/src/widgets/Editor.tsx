@@ -29,7 +29,8 @@ const PAUSE_MS = 250;
 function coloured(colouring: Colouring): Extension {
   const language = StreamLanguage.define({
     token(stream) {
-      if ((stream.sol() && stream.match(colouring.commentLine)) || stream.match(colouring.comment)) return "comment";
+      if ((stream.sol() && stream.match(colouring.commentLine)) || stream.match(colouring.comment))
+        return "comment";
       if (stream.sol() && stream.match(colouring.keyword)) return "keyword";
       if (stream.match(/^\d+\.?\d*(e[-+]?\d+)?/i)) return "number";
       if (!stream.match(/^\w+/)) stream.next();
@@ -72,7 +73,8 @@ export function Editor(props: {
       clearTimeout(pause);
       pause = undefined;
       const text = editor.state.doc.toString();
-      if (text !== editor.state.toText(handedOver.current).toString()) latest.current.onEdit?.((handedOver.current = text));
+      if (text !== editor.state.toText(handedOver.current).toString())
+        latest.current.onEdit?.((handedOver.current = text));
     };
     const editor = (view.current = new EditorView({
       parent: holder.current ?? undefined,
@@ -83,7 +85,10 @@ export function Editor(props: {
         keymap.of([...defaultKeymap, ...historyKeymap, ...searchKeymap, ...lintKeymap]),
         EditorView.contentAttributes.of({ "aria-label": props.label, tabindex: "0" }),
         // A dropped file is opened by the page, and not pasted at the cursor.
-        EditorView.domEventHandlers({ blur: handOver, drop: (event) => Boolean(event.dataTransfer?.files.length) }),
+        EditorView.domEventHandlers({
+          blur: handOver,
+          drop: (event) => Boolean(event.dataTransfer?.files.length),
+        }),
         EditorView.updateListener.of(({ docChanged }) => {
           if (!docChanged) return;
           clearTimeout(pause);

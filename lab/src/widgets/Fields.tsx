@@ -76,7 +76,9 @@ export function TextBox(props: {
   );
 }
 
-export function TextField(props: Labelled & { value: string; onChange: (text: string) => void }): JSX.Element {
+export function TextField(
+  props: Labelled & { value: string; onChange: (text: string) => void },
+): JSX.Element {
   const id = useId();
   return (
     <div class="field">
@@ -88,7 +90,11 @@ export function TextField(props: Labelled & { value: string; onChange: (text: st
 }
 
 /** A group whose contents are drawn only once it is open, since a deck can have thousands of inputs. */
-export function Fold(props: { title: ComponentChildren; open?: boolean; children: () => ComponentChildren }): JSX.Element {
+export function Fold(props: {
+  title: ComponentChildren;
+  open?: boolean;
+  children: () => ComponentChildren;
+}): JSX.Element {
   const [open, setOpen] = useState(props.open ?? false);
   return (
     <details class="fold" open={open} onToggle={(event) => setOpen(event.currentTarget.open)}>

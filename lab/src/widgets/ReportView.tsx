@@ -88,10 +88,7 @@ export function FigureCard(props: {
   children?: ComponentChildren;
 }): JSX.Element {
   const { name } = props.figure;
-  const likes = useMemo(
-    () => props.pinned?.filter((figure) => figure.name === name),
-    [props.pinned, name],
-  );
+  const likes = useMemo(() => props.pinned?.filter((figure) => figure.name === name), [props.pinned, name]);
   return (
     <div class="card">
       <FigureView figure={props.figure} pinned={likes} onPick={props.onPick} pickLabel={props.pickLabel} />

@@ -55,7 +55,11 @@ export function Slider(
         aria-valuetext={plainNumber(value)}
         onInput={(event) => change(Number(plainNumber(event.currentTarget.valueAsNumber)))}
       />
-      <TextBox value={plainNumber(value)} onCommit={commit} attributes={{ "aria-label": `Value of ${input.name}` }} />
+      <TextBox
+        value={plainNumber(value)}
+        onCommit={commit}
+        attributes={{ "aria-label": `Value of ${input.name}` }}
+      />
       <p class="hint" id={`${id}-hint`}>
         {input.meaning}
         {input.unit && ` (${input.unit})`} {props.badge}
@@ -83,12 +87,20 @@ export function Slider(
 }
 
 /** The control for something that --set changes. */
-export function InputControl(props: Looks & { changes: Changes; onChange: (changes: Changes) => void }): JSX.Element {
+export function InputControl(
+  props: Looks & { changes: Changes; onChange: (changes: Changes) => void },
+): JSX.Element {
   const { input, changes } = props;
   const value = valueOf(input, changes);
   const change = (to: string | undefined) => props.onChange(withChange(changes, input.name, to));
   if (input.choices.length === 0)
-    return <Slider {...props} value={value} onChange={(to) => change(to === undefined ? to : plainNumber(to, 17))} />;
+    return (
+      <Slider
+        {...props}
+        value={value}
+        onChange={(to) => change(to === undefined ? to : plainNumber(to, 17))}
+      />
+    );
   return (
     <Select
       label={input.name}

@@ -15,7 +15,10 @@ export function usualEnds(input: Input, typical = Math.abs(input.value)): [numbe
   const { range, value } = input;
   if (range.low >= 0 && range.high <= 100 && value >= range.high / 20) return [range.low, range.high];
   const reach = typical > 0 ? 3 * typical : 1;
-  return [value < 0 || (value === 0 && range.low < 0) ? -reach : 0, range.whole ? Math.max(reach, 10) : reach];
+  return [
+    value < 0 || (value === 0 && range.low < 0) ? -reach : 0,
+    range.whole ? Math.max(reach, 10) : reach,
+  ];
 }
 
 export function trackOf(range: Range, [from, to]: [number, number]): Track {

@@ -1,0 +1,92 @@
+// Users' text stays text, and bad input loses nothing.
+
+import path from "node:path";
+import { pathToFileURL } from "node:url";
+import { deflateSync } from "node:zlib";
+
+import { expect } from "@playwright/test";
+
+import { PAGE } from "./browser";
+import { addressOf, runInShell, test, visit } from "./support";
+
+const MARKUP = `</script><img src=x onerror="document.title='ran'"><b id=injected>&amp;`;
+
+test("the policy allows no network, and no script but the page's own", async ({ user }) => {
+  const policy = await user.page
+    .locator('meta[http-equiv="Content-Security-Policy"]')
+    .getAttribute("content");
+  expect(policy).toMatch(/^default-src 'none'; script-src 'sha256-[^']+' 'wasm-unsafe-eval';/);
+  expect(policy).not.toMatch(/https?:|\*|connect-src|'self'/);
+});
+
+test("markup in a deck, a model, a table or a link stays text", async ({ user, page }) => {
+  const expectText = async () => {
+    await expect(page.locator("main")).toContainText("<b id=injected>");
+    await expect(page.locator("#injected, img")).toHaveCount(0);
+  };
+  await user.open({ name: "<i>.deck", content: `TITLE ${MARKUP}\n` });
+  await expectText();
+  expect((await user.save(/^Save SVG/)).content.toString()).not.toContain("<img");
+  await user.open({
+    name: "a.ode",
+    content: `# ${MARKUP}\npar constructor=1\nx'=-constructor*x\ninit x=1\n`,
+  });
+  await expectText();
+  await user.raise("constructor");
+  await user.open({
+    name: "a.csv",
+    content: `t\t${MARKUP.replaceAll('"', "")}\n0\t1\n1\t2.1\n2\t3.9\n3\t8\n4\t15\n5\t26\n`,
+  });
+  await expectText();
+  await visit(user, addressOf({ deck: { changes: [[MARKUP.slice(-20), "1"]] } }));
+  await expect(page.locator(".failure")).toBeVisible();
+  await expect(page.locator("#injected, img")).toHaveCount(0);
+});
+
+test("a bad link says so, and the page opens as usual", async ({ user, page }) => {
+  const zipped = (text: string) => `${PAGE}#1.${deflateSync(text).toString("base64url")}`;
+  const whole = addressOf({ view: "models" });
+  for (const address of [
+    whole.slice(0, -30),
+    `${PAGE}#nonsense`,
+    zipped('{"view":"elsewhere"}'),
+    zipped('{"deck":{"file":{"name":"../x","text":""}}}'),
+    zipped(`{"experiment":"${" ".repeat(5e7)}"}`),
+  ]) {
+    await visit(user, address);
+    await expect(page.locator(".notices")).toContainText("This link is damaged");
+    await expect(user.command()).toHaveText("tercafs run");
+  }
+});
+
+test("Back brings back an edited model", async ({ user, page }) => {
+  await user.open({ name: "mine.ode", content: "init n=3\nn'=0\n" });
+  await user.choose("Model", "malthus");
+  await page.goBack();
+  await expect(user.command()).toHaveText("tercafs model mine.ode");
+});
+
+test("files that are empty, binary or too much are refused by name", async ({ user, page }) => {
+  await user.open({ name: "empty.csv", content: "" });
+  await expect(page.locator(".failure")).toContainText("empty.csv");
+  await user.open({ name: "photo.png", content: Buffer.from([0x89, 0x50, 0x4e, 0x47, 0, 1, 2, 3]) });
+  await expect(page.locator(".failure").first()).toContainText("photo.png");
+  await visit(user, addressOf({ deck: { changes: [["CYCLES", "1000000000"]] } }));
+  await expect(page.locator(".failure")).toContainText(/CYCLES|memory/);
+  await user.press("Reset");
+  await expect(user.figure("totals")).toBeVisible();
+});
+
+test("`tercafs lab` writes a copy that opens on its file", async ({ user, page }) => {
+  const handOut = async (operand: string, content?: string) => {
+    const folder = runInShell(`tercafs lab ${operand}`, content ? [{ name: operand, content }] : []);
+    await visit(user, pathToFileURL(path.join(folder, "out/lab/tercafs-lab.html")).href);
+  };
+  await handOut("class.deck", `TITLE ${MARKUP}\nX=2\n`);
+  expect((await user.row("C"))[2]).toBe("20000");
+  await expect(page.locator("#injected, img")).toHaveCount(0);
+  await handOut("class.ode", "init n=3\nn'=1\n@ total=4\n");
+  expect((await user.row("n")).at(-1)).toBe("7");
+  await handOut("verhulst");
+  await expect(user.command()).toHaveText("tercafs model verhulst");
+});
