@@ -16,7 +16,8 @@ export default defineConfig(js.configs.recommended, {
       "error",
       { selector: "JSXAttribute[name.name='dangerouslySetInnerHTML']", message: markupMessage },
       {
-        selector: "MemberExpression[property.name=/^(innerHTML|outerHTML|insertAdjacentHTML)$/]",
+        selector:
+          "MemberExpression[property.name=/^(innerHTML|outerHTML|insertAdjacentHTML)$/]:not(CallExpression > .callee[property.name='innerHTML'])",
         message: markupMessage,
       },
     ],

@@ -205,6 +205,8 @@ export interface ModelDescription {
 export interface TableDescription {
   columns: { name: string; numeric: boolean }[];
   rows: number;
+  /** What can be fitted: the columns of numbers but for the time, or the species of a long table. */
+  series: string[];
 }
 
 export interface Catalogue {

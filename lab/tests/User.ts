@@ -59,7 +59,7 @@ export class User {
       if (!key) return;
       await this.page.keyboard.press(key);
     }
-    throw new Error(`Tab never reaches ${target.toString()}`);
+    throw new Error(`Tab never reaches "${await target.innerText()}"`);
   }
 
   async pressWithoutWaiting(target: Locator | string): Promise<void> {

@@ -1,6 +1,6 @@
 import { scaleLinear } from "d3-scale";
 import { line } from "d3-shape";
-import type { JSX } from "preact";
+import type { DOMAttributes, JSX } from "preact";
 import { useRef } from "preact/hooks";
 
 import { useWidth } from "../figures/hooks";
@@ -42,7 +42,7 @@ export function ClimateChart(props: {
     });
     if (moved.some((value, i) => value !== values[i])) props.onChange(moved);
   };
-  const draggable = (point?: number): JSX.DOMAttributes<SVGElement> => ({
+  const draggable = (point?: number): DOMAttributes<SVGElement> => ({
     onPointerDown: (event) => {
       event.currentTarget.setPointerCapture(event.pointerId);
       drag.current = { from: values, pointer: event.clientY, point: event.shiftKey ? undefined : point };

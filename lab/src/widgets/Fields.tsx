@@ -1,5 +1,5 @@
 // The plain controls, each with its label.
-import type { ComponentChildren, JSX } from "preact";
+import type { ComponentChildren, InputHTMLAttributes, JSX } from "preact";
 import { useId, useState } from "preact/hooks";
 
 interface Labelled {
@@ -56,7 +56,7 @@ export function Select(
 export function TextBox(props: {
   value: string;
   onCommit: (text: string) => void;
-  attributes: JSX.InputHTMLAttributes;
+  attributes: InputHTMLAttributes;
 }): JSX.Element {
   const [draft, setDraft] = useState<string>();
   return (
