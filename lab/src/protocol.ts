@@ -181,7 +181,7 @@ export interface ModelDescription {
   title: string;
   /** The comments at the head of the file after its title, less the line of labels. */
   about: string[];
-  /** In the syntax of a model file, such as `dx/dt` and `a*x - b*x*y`, then events, shocks and the like. */
+  /** In the syntax of a model file, such as `dx/dt` and `a*x - b*x*y`. An event, a shock or the like has no `left`. */
   equations: { left: string; right: string }[];
   /** The meaning of each is its label. */
   variables: Input[];
