@@ -84,7 +84,9 @@ function frameHeight(figure: Figure, columns: number, cell: number, nameRoom: nu
     const lines = max(categories, (name) => wrap(name, nameRoom, font, 3).length) ?? 0;
     return Math.min(categories.length, MOST_ROWS_NAMED) * (lines * font.lineHeight + 5);
   });
-  return Math.round(Math.max(scaled, Math.min(figure.panelHeight, 170), max(forNames) ?? 0));
+  // Lone frames side by side in narrow cards come out equally tall.
+  const floor = Math.max(170, figure.panels.length === 1 ? 0.72 * cell : 0);
+  return Math.round(Math.max(scaled, Math.min(figure.panelHeight, floor), max(forNames) ?? 0));
 }
 
 /** Panels side by side in `columns`, with their tops still to be set. */
@@ -152,7 +154,7 @@ function placeAcross(
 
 export function layOut(subject: Subject, width: number): Layout {
   const { figure } = subject;
-  const size = width < 480 ? 12 : width < 900 ? 13 : 14;
+  const size = width < 400 ? 12 : width < 900 ? 13 : 14;
   const font = fontOf(size);
   const bold = fontOf(size, BOLD);
   const columns = columnsFor(figure, width);
