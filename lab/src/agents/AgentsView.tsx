@@ -59,6 +59,10 @@ function AgentInputs({ inputs, setup }: { inputs: Input[]; setup: AgentSetup }):
         {() => inputs.filter(({ name }) => !HEADLINE.includes(name)).map(control)}
       </Fold>
       <button onClick={() => amend("agents", { seed: setup.seed + 1 })}>Throw the dice again</button>
+      <p class="hint aside">
+        The model follows a teaching sheet of the MAPS collective (2014). Values that are not marked as the
+        sheet's are ours.
+      </p>
     </>
   );
 }

@@ -57,7 +57,7 @@ function DeckSlider(props: Props & { input: DeckInput; builtIn?: DeckDescription
   return <InputControl {...looks} changes={props.changes} onChange={change} />;
 }
 
-export function DeckInputs(props: Props): JSX.Element {
+export function DeckInputs(props: Props & { showsMechanisms: boolean }): JSX.Element {
   const { inputs } = props.deck;
   const id = useId();
   const [search, setSearch] = useState("");
@@ -90,7 +90,10 @@ export function DeckInputs(props: Props): JSX.Element {
     return (
       <Fold
         title={title(text, some)}
-        open={some.some((input) => valueOf(input, props.changes) !== input.value)}
+        open={
+          (section === "mechanism" && props.showsMechanisms) ||
+          some.some((input) => valueOf(input, props.changes) !== input.value)
+        }
       >
         {() => [<p class="hint">{hint}</p>, controls(some)]}
       </Fold>

@@ -44,11 +44,14 @@ function DeckPicker({ catalogue, setup }: { catalogue: Catalogue; setup: DeckSet
 }
 
 /** Only the figures that answer what is being edited, and the final counts. */
-function brief(names: RegExp): (report: Report, pinned: Pinned) => JSX.Element {
+function brief(...names: string[]): (report: Report, pinned: Pinned) => JSX.Element {
   return (report, pinned) => (
     <>
       <Cautions report={report} />
-      <Figures figures={report.figures.filter(({ name }) => names.test(name))} pinned={pinned} />
+      <Figures
+        figures={names.flatMap((wanted) => report.figures.filter(({ name }) => name === wanted))}
+        pinned={pinned}
+      />
       <Tables tables={report.results} />
     </>
   );
@@ -69,7 +72,9 @@ export function DeckView({ catalogue, state }: { catalogue: Catalogue; state: St
         onChange={(deckPins) => update({ deckPins })}
         onReset={() => go({ deck: { ...setup, changes: [], climate: [] } })}
       />
-      {deck && <DeckInputs deck={deck} changes={setup.changes} />}
+      {deck && (
+        <DeckInputs deck={deck} changes={setup.changes} showsMechanisms={state.experiment === "mate"} />
+      )}
       <Switch
         label="Draw as the Benson plotter did"
         hint="One graph a zone, in pen strokes."
@@ -84,9 +89,9 @@ export function DeckView({ catalogue, state }: { catalogue: Catalogue; state: St
       <Tabs label="The 1970 model" tabs={TABS} current={tab} onPick={(deckTab) => go({ deckTab })} />
       {tab === "figures" && <JobReport {...run} />}
       {tab === "climate" && deck && <ClimateTab deck={deck} setup={setup} />}
-      {tab === "climate" && <JobReport {...run}>{brief(/^(shares|totals)$/)}</JobReport>}
+      {tab === "climate" && <JobReport {...run}>{brief("shares", "totals")}</JobReport>}
       {tab === "cards" && <CardsTab catalogue={catalogue} deck={deck} setup={setup} />}
-      {tab === "cards" && <JobReport {...run}>{brief(/^totals$/)}</JobReport>}
+      {tab === "cards" && <JobReport {...run}>{brief("totals")}</JobReport>}
       {tab === "listing" && <ListingTab job={run.job} />}
       {tab === "compare" && <JobReport job={deckJob("compare", setup)} />}
       {tab === "audit" && (

@@ -14,15 +14,12 @@ export function ExperimentsView(): JSX.Element {
   return (
     <div class="page">
       <h2>Experiments</h2>
-      <p>
-        Each sets up the lab for one question, and takes about five minutes. Guess the answer before you
-        start.
-      </p>
+      <p>Each sets up the lab for one question. Guess the answer before you start.</p>
       <div class="experiments">
         {EXPERIMENTS.map((experiment) => (
           <section class="card" key={experiment.id}>
             <h3>{experiment.question}</h3>
-            <p>{experiment.task.slice(0, experiment.task.indexOf(". ") + 1)}</p>
+            <p>{experiment.teaser}</p>
             <button
               class="main"
               aria-label={`Try it: ${experiment.question}`}

@@ -3,6 +3,7 @@ import type { Preset } from "../state/schema";
 export interface Experiment {
   id: string;
   question: string;
+  teaser: string;
   /** What the preset shows, and what to do with it. */
   task: string;
   answer: string;
@@ -11,14 +12,14 @@ export interface Experiment {
 }
 
 const RICKER = `# Ricker: a stock that breeds once a year
-# Labels: n=population
+# Labels: n=population, r=growth rate
 par r=1.5
 init n=0.5
 n(t+1)=n*exp(r*(1 - n))
 @ total=60, positive=1
 `;
 
-const poisoned = (rate: string): Preset["model"] => ({
+const poisoned = (rate: string): NonNullable<Preset["model"]> => ({
   builtIn: "lv-harvest",
   changes: [
     ["e", rate],
@@ -30,6 +31,7 @@ export const EXPERIMENTS: readonly Experiment[] = [
   {
     id: "pesticide",
     question: "Does a pesticide help the pest?",
+    teaser: "Spray a pest and its enemy alike, and count the pests.",
     task:
       "A poison kills the prey, a pest, at the rate e, and its predators at the rate f. The pale curves have no " +
       "poison. Move e and f one at a time, and watch the mean number of prey in the table of theory.",
@@ -37,11 +39,12 @@ export const EXPERIMENTS: readonly Experiment[] = [
       "Yes, if it also kills the predators. The mean number of prey is (c + f)/d, so e does not lower it at all, " +
       "and f = 0.8 raises it from 1 to 1.8. This is Volterra's principle. It holds until e passes the birth rate a, " +
       "when both species die out.",
-    preset: { view: "models", modelTab: "run", model: poisoned("0.8"), modelPins: [{ ...poisoned("0") }] },
+    preset: { view: "models", modelTab: "run", model: poisoned("0.8"), modelPins: [poisoned("0")] },
   },
   {
     id: "euler",
     question: "Why does Euler's method spiral?",
+    teaser: "Watch a numerical method invent a boom that the equations lack.",
     task:
       "The true orbit of Lotka and Volterra is closed, but Euler's winds outwards. Shorten the step dt, and see " +
       "whether the spiral ever closes. Then add RK4 under Method.",
@@ -59,6 +62,7 @@ export const EXPERIMENTS: readonly Experiment[] = [
   {
     id: "mate",
     question: "What does finding a mate cost?",
+    teaser: "Take one mechanism out of the 1970 model, as the textbooks do.",
     task:
       "In the textbooks every female breeds. In Tercafs's model she must first meet a male. The pale curves are " +
       "his model. Switch off “Finding a mate” under Mechanisms, then try the other five.",
@@ -71,6 +75,7 @@ export const EXPERIMENTS: readonly Experiment[] = [
   {
     id: "extinction",
     question: "Can a growing population die out?",
+    teaser: "Leave each birth and death to chance in a small population.",
     task:
       "Births exceed deaths here, so the equation grows for ever. The bands show 1000 populations of five animals " +
       "in which each birth and death is left to chance. Read how many die out, then raise the start n.",
@@ -88,6 +93,7 @@ export const EXPERIMENTS: readonly Experiment[] = [
   {
     id: "enrichment",
     question: "Does a richer habitat make life safer?",
+    teaser: "Give the prey more food, and see who gains.",
     task:
       "K is the most prey that the habitat can feed. At 150 both species settle down. Raise K slowly, and watch " +
       "how low the prey fall.",
@@ -104,6 +110,7 @@ export const EXPERIMENTS: readonly Experiment[] = [
   {
     id: "chaos",
     question: "Can a simple rule be unpredictable?",
+    teaser: "Turn one slider from a steady stock to chaos.",
     task:
       "This stock follows one line of arithmetic, with no chance in it. Raise its growth rate r past 2, 2.5 and " +
       "2.7. At r = 3, pin the run and change the start n from 0.5 to 0.501.",

@@ -1,12 +1,12 @@
 import type { JSX } from "preact";
 
 import type { Input, ModelDescription } from "../protocol";
-import { valueOf, withChange } from "../state/changes";
 import type { ModelSetup } from "../state/schema";
 import { amend } from "../state/store";
 import { type Choice, Fold, Select, Switch } from "../widgets/Fields";
 import { InputControl, Slider } from "../widgets/Slider";
 import { setting, usualEnds } from "../widgets/track";
+import { inWholeAnimals, ratesToRescale, startsWithFew } from "./chance";
 import { allowsChance, countsAnimals, hasFixedStep, isRandom } from "./jobs";
 
 const MOST_IN_VIEW = 16;
@@ -57,19 +57,17 @@ function Sliders(props: Props & { title: string; inputs: Input[] }): JSX.Element
 
 function Chance({ model, setup }: Props): JSX.Element {
   const switchChance = (chance: boolean) => {
-    let { changes } = setup;
-    if (countsAnimals({ ...setup, chance }, model)) {
-      for (const variable of model.variables) {
-        const start = valueOf(variable, changes);
-        if (!Number.isInteger(start)) changes = withChange(changes, variable.name, String(Math.ceil(start)));
-      }
-    }
+    const changes = countsAnimals({ ...setup, chance }, model) ? inWholeAnimals(setup, model) : setup.changes;
     amend("model", { chance, changes });
   };
   if (!allowsChance(model))
     return <p class="hint">Chance needs a model of births and deaths, or one with noise.</p>;
-  const few =
-    countsAnimals(setup, model) && model.variables.every((start) => valueOf(start, setup.changes) < 5);
+  const few = countsAnimals(setup, model) && startsWithFew(setup, model);
+  const rescaled = setup.chance ? [] : ratesToRescale(setup, model);
+  const unit =
+    rescaled.length > 0
+      ? ` To count whole animals, this multiplies the starts by 100 and divides ${rescaled.join(", ")} by 100.`
+      : "";
   return (
     <>
       <Switch
@@ -77,14 +75,12 @@ function Chance({ model, setup }: Props): JSX.Element {
         hint={
           model.isRandom
             ? "Each run of this model is random."
-            : "Each birth and death comes at a random time."
+            : `Each birth and death comes at a random time.${unit}`
         }
         on={setup.chance}
         onChange={switchChance}
       />
-      {few && (
-        <p class="hint">The numbers now count whole animals, and so few soon die out. Try larger starts.</p>
-      )}
+      {few && <p class="hint">The numbers count whole animals, and so few may soon die out.</p>}
       {setup.chance && (
         <Slider
           input={setting("runs", 200, { low: 1, high: 1e6, whole: true })}
@@ -110,7 +106,12 @@ export function ModelControls(props: Props): JSX.Element {
       <Sliders {...props} title="Starting values" inputs={starts} />
       <h2>The run</h2>
       <Slider
-        input={setting("until", model.until, { low: model.start, excludesLow: true, whole: model.isMap })}
+        input={setting(
+          "until",
+          model.until,
+          { low: model.start, excludesLow: true, whole: model.isMap },
+          "The end of the run",
+        )}
         ends={[model.start, model.start + 4 * (model.until - model.start)]}
         value={setup.until}
         onChange={(until) => amend("model", { until })}

@@ -1,8 +1,9 @@
 // A model's run beside its phase plane, and what theory says of it.
 import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
 
 import { useAnswer, usePinned } from "../engine/useAnswer";
-import type { Figure, Input, ModelDescription, Report } from "../protocol";
+import type { Input, ModelDescription } from "../protocol";
 import { withChange } from "../state/changes";
 import { MOST_ORBITS, type ModelSetup } from "../state/schema";
 import { amend } from "../state/store";
@@ -47,46 +48,42 @@ export function RunResults(props: {
   };
   const pickLabel = addsOrbits ? "start an orbit" : "start the run";
 
-  const phaseOf = (report: Report): Figure | undefined =>
-    usesPlane && plane.status !== "failed" && plane.status !== "cancelled"
-      ? plane.value
-      : report.figures.find(({ name }) => name === "phase");
+  const figureNamed = (wanted: string) => run.value?.report.figures.find(({ name }) => name === wanted);
+  const hasPlane = usesPlane && plane.status !== "failed" && plane.status !== "cancelled";
+  const series = figureNamed("series");
+  const bare = hasPlane ? plane.value : figureNamed("phase");
+  const phase = useMemo(
+    () => bare && { ...bare, caption: `Click to ${pickLabel} there. ${bare.caption}` },
+    [bare, pickLabel],
+  );
+
   // The drift of a run that follows the equations is only rounding.
   const isFurther = ({ name }: Figure) => !["series", "phase", usesPlane ? "drift" : ""].includes(name);
 
   return (
     <Outcome answer={run} also={[plane, pinned]}>
-      {({ report, fileNames }) => {
-        const phase = phaseOf(report);
-        return (
-          <>
-            <Cautions report={report} />
-            {plane.status === "failed" && run.status === "ready" && (
-              <Failure message={`The phase plane is not drawn: ${plane.error}`} />
+      {({ report, fileNames }) => (
+        <>
+          <Cautions report={report} />
+          {plane.status === "failed" && run.status === "ready" && (
+            <Failure message={`The phase plane is not drawn: ${plane.error}`} />
+          )}
+          <div class="pair">
+            {series && <FigureCard figure={series} pinned={pinned.value} />}
+            {phase && (
+              <FigureCard figure={phase} pinned={pinned.value} onPick={pick} pickLabel={pickLabel}>
+                {addsOrbits && setup.orbits.length > 0 && (
+                  <button onClick={() => amend("model", { orbits: [] })}>Clear my orbits</button>
+                )}
+              </FigureCard>
             )}
-            <div class="pair">
-              <Figures
-                figures={report.figures.filter(({ name }) => name === "series")}
-                pinned={pinned.value}
-              />
-              {phase && (
-                <FigureCard figure={phase} pinned={pinned.value} onPick={pick} pickLabel={pickLabel}>
-                  <p class="aside">
-                    Click in the plane to {pickLabel} there.{" "}
-                    {addsOrbits && setup.orbits.length > 0 && (
-                      <button onClick={() => amend("model", { orbits: [] })}>Clear my orbits</button>
-                    )}
-                  </p>
-                </FigureCard>
-              )}
-            </div>
-            <Tables tables={report.results} />
-            <Notes report={report} />
-            <Figures figures={report.figures.filter(isFurther)} pinned={pinned.value} />
-            <Takeaway job={job} fileNames={fileNames} others={usesPlane ? [planeJob(setup)] : []} />
-          </>
-        );
-      }}
+          </div>
+          <Tables tables={report.results} />
+          <Notes report={report} />
+          <Figures figures={report.figures.filter(isFurther)} pinned={pinned.value} />
+          <Takeaway job={job} fileNames={fileNames} others={usesPlane ? [planeJob(setup)] : []} />
+        </>
+      )}
     </Outcome>
   );
 }

@@ -1,12 +1,12 @@
 import type { ComponentChildren, JSX } from "preact";
-import { useId, useMemo, useState } from "preact/hooks";
+import { useId, useRef, useState } from "preact/hooks";
 
 import type { Input } from "../protocol";
 import { valueOf, withChange } from "../state/changes";
 import type { Changes } from "../state/schema";
 import { plainNumber, readNumber } from "../text";
 import { Select, TextBox } from "./Fields";
-import { objection, trackOf, usualEnds } from "./track";
+import { endsAround, objection, trackOf, usualEnds } from "./track";
 
 interface Looks {
   input: Input;
@@ -22,13 +22,11 @@ export function Slider(
   const id = useId();
   const [fault, setFault] = useState("");
 
-  // The track grows to hold a typed value, and never shrinks under a moving thumb.
-  const [from, to] = props.ends ?? usualEnds(input);
-  const reached = useMemo((): [number, number] => [from, to], [from, to]);
-  const usual = trackOf(input.range, reached);
-  if (value < usual.low - usual.step) reached[0] = value;
-  if (value > usual.high) reached[1] = value;
-  const track = trackOf(input.range, reached);
+  // The track follows a value that came from elsewhere, and never changes under a moving thumb.
+  const usual = props.ends ?? usualEnds(input);
+  const slid = useRef<{ value: number; ends: [number, number] }>();
+  const ends = slid.current?.value === value ? slid.current.ends : endsAround(usual, value);
+  const track = trackOf(input.range, ends);
 
   const change = (to: number) => {
     setFault("");
@@ -53,7 +51,10 @@ export function Slider(
         value={value}
         aria-describedby={`${id}-hint`}
         aria-valuetext={plainNumber(value)}
-        onInput={(event) => change(Number(plainNumber(event.currentTarget.valueAsNumber)))}
+        onInput={(event) => {
+          slid.current = { value: Number(plainNumber(event.currentTarget.valueAsNumber)), ends };
+          change(slid.current.value);
+        }}
       />
       <TextBox
         value={plainNumber(value)}
@@ -62,7 +63,7 @@ export function Slider(
       />
       <p class="hint" id={`${id}-hint`}>
         {input.meaning}
-        {input.unit && ` (${input.unit})`} {props.badge}
+        {!input.meaning.toLowerCase().includes(input.unit) && ` (${input.unit})`} {props.badge}
       </p>
       {value !== input.value && (
         <button

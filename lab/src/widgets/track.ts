@@ -21,6 +21,12 @@ export function usualEnds(input: Input, typical = Math.abs(input.value)): [numbe
   ];
 }
 
+/** Widens the ends to hold a value, or closes them in on one that would be lost beside 0. */
+export function endsAround([low, high]: [number, number], value: number): [number, number] {
+  if (low === 0 && value > 0 && value < high / 100) return [0, 3 * value];
+  return [value < low ? value - Math.abs(value) : low, value > high ? value + Math.abs(value) : high];
+}
+
 export function trackOf(range: Range, [from, to]: [number, number]): Track {
   const step = Math.max(tickStep(from, to, 200), range.whole ? 1 : 0);
   const low = Math.max(Math.floor(from / step) * step, Math.ceil(range.low / step) * step);
