@@ -16,17 +16,12 @@ export class User {
 
   /** Waits until no work is under way. One answer can start another piece of work, so it must stay so. */
   async settle(): Promise<void> {
-    await this.page.waitForFunction(
-      async () => {
-        for (let frame = 0; frame < 3; frame++) {
-          if (!document.querySelector("main") || document.querySelector('[aria-busy="true"]')) return false;
-          await new Promise(requestAnimationFrame);
-        }
-        return true;
-      },
-      null,
-      { timeout: 120_000 },
-    );
+    await this.page.evaluate(async () => {
+      for (let quiet = 0; quiet < 3; ) {
+        await new Promise(requestAnimationFrame);
+        quiet = document.querySelector("main") && !document.querySelector('[aria-busy="true"]') ? quiet + 1 : 0;
+      }
+    });
   }
 
   button(name: string | RegExp): Locator {

@@ -1,8 +1,13 @@
-import type { ComponentChildren, JSX } from "preact";
+import { type ComponentChildren, type JSX, createContext } from "preact";
+import { useContext } from "preact/hooks";
 
 import type { Answer } from "../engine/useAnswer";
 
-export function Failure(props: { message: string }): JSX.Element {
+/** Within an answer that is out of date, whose own failure is the one to read. */
+const Outdated = createContext(false);
+
+export function Failure(props: { message: string }): JSX.Element | null {
+  if (useContext(Outdated)) return null;
   return (
     <div class="failure" role="alert">
       <pre tabIndex={0}>{props.message}</pre>
@@ -49,7 +54,7 @@ export function Outcome<T>(props: {
         </p>
       )}
       <div class={`answer ${answer.status}`} inert={outdated}>
-        {answer.value !== undefined && props.children(answer.value)}
+        <Outdated.Provider value={outdated}>{answer.value !== undefined && props.children(answer.value)}</Outdated.Provider>
       </div>
     </div>
   );

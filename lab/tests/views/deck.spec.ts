@@ -48,8 +48,8 @@ test("the climate can be dragged, and read from a table", async ({ user, page })
   await user.press("Climate");
   await user.raise("EXTERIOR temperature at step 8");
   const rows = (await user.save("Save the input climate.csv")).content.toString().split("\n");
-  expect(rows.slice(0, 2)).toEqual(["K,ZET,ZERH,ZPT,ZPRH", "1,7,85,10,98"]);
-  expect(rows[2]).toMatch(/^8,12(\.5)?,78,10,97$/);
+  expect(rows.slice(0, 2)).toEqual(["K,ZET,ZPT,ZERH,ZPRH", "1,7,10,85,98"]);
+  expect(rows[2]).toMatch(/^8,12(\.5)?,10,78,97$/);
   expect(await differenceFromCommand(user, "tape.csv")).toBeLessThan(1e-9);
   await expectUsable(user);
 
