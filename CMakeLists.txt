@@ -8,11 +8,16 @@ if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
 endif()
 
-include(GNUInstallDirs)
+set(TERCAFS_FOLDERS common plots phases comparison studies)
 include(cmake/Targets.cmake)
+if(EMSCRIPTEN)
+  add_subdirectory(lab)
+  return()
+endif()
+
+include(GNUInstallDirs)
 include(cmake/Dependencies.cmake)
 
-set(TERCAFS_FOLDERS common plots phases comparison studies)
 add_library(tercafs STATIC)
 add_library(tercafs::tercafs ALIAS tercafs)
 tercafs_sources(tercafs ${TERCAFS_FOLDERS})
@@ -32,7 +37,10 @@ include(cmake/NativeCode.cmake)
 add_executable(tercafs_cli)
 tercafs_sources(tercafs_cli cli)
 set_target_properties(tercafs_cli PROPERTIES OUTPUT_NAME tercafs)
-target_compile_definitions(tercafs_cli PRIVATE TERCAFS_VERSION="${PROJECT_VERSION}")
+cmake_path(RELATIVE_PATH CMAKE_INSTALL_FULL_DATADIR BASE_DIRECTORY ${CMAKE_INSTALL_FULL_BINDIR}
+           OUTPUT_VARIABLE data_from_program)
+target_compile_definitions(tercafs_cli PRIVATE TERCAFS_VERSION="${PROJECT_VERSION}"
+                                               TERCAFS_DATA_FROM_PROGRAM="${data_from_program}/tercafs")
 target_link_libraries(tercafs_cli PRIVATE tercafs Boost::program_options)
 
 if(TERCAFS_TESTS)

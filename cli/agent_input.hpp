@@ -3,7 +3,9 @@
 #include <fmt/format.h>
 
 #include "cli/arguments.hpp"
+#include "cli/work.hpp"
 #include "common/errors.hpp"
+#include "common/random.hpp"
 #include "comparison/agents/settings.hpp"
 
 namespace tercafs::cli {
@@ -22,6 +24,10 @@ inline AgentSettings agent_settings_of(const Arguments& arguments) {
         fmt::format("{:.0f} animals at the start are past the cap of {:.0f}; raise --max-animals",
                     settings.sheep + settings.wolves, settings.max_animals));
   return settings;
+}
+
+inline RandomStream agent_random_of(const Arguments& arguments) {
+  return {seed_of(arguments), arguments.serial("stream", 0)};
 }
 
 }  // namespace tercafs::cli

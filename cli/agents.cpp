@@ -14,7 +14,7 @@ namespace {
 int run_wolves_and_sheep(const Arguments& arguments) {
   constexpr double kMostFrames = 100;
   const AgentSettings settings = agent_settings_of(arguments);
-  const RandomStream random(seed_of(arguments), arguments.count("stream", 0, 0));
+  const RandomStream random = agent_random_of(arguments);
   if (arguments.has("no-plots")) arguments.refuse({{"animate"}}, "a run with --no-plots");
   Results results(arguments, {"counts", "phase", "predation", "map", "series.csv"});
   const Progress progress = progress_bar(arguments);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "cli/analysis_input.hpp"
 #include "cli/commands.hpp"
 #include "cli/deck_input.hpp"
 #include "cli/model_input.hpp"
@@ -16,26 +17,9 @@
 #include "comparison/attractor/regimes.hpp"
 #include "comparison/attractor/season.hpp"
 #include "comparison/model_report.hpp"
-#include "comparison/run_remarks.hpp"
 
 namespace tercafs::cli {
 namespace {
-
-std::vector<std::vector<double>> orbit_starts(const Arguments& arguments, const Model& model) {
-  std::vector<std::vector<double>> starts;
-  for (const auto& text : arguments.all("from")) {
-    Model moved = model;
-    for (const auto item : words(text, ",; ")) {
-      const auto sides = split(item, '=');
-      if (sides.size() != 2 || model.index_of(sides[0]) >= model.variables)
-        throw InputError(
-            fmt::format("--from needs variables and their starts, such as x=1,y=2, not '{}'", shorten(text)));
-      moved.set(sides[0], require_number(sides[1], "--from"));
-    }
-    starts.push_back(moved.values);
-  }
-  return starts;
-}
 
 /// The parameters that --vary names, and their values.
 std::vector<RegimeMap::Side> varied_sides(const Arguments& arguments, const Model& model) {
@@ -92,17 +76,7 @@ Figure with_long_runs(Figure figure, const Model& model, const RunOptions& optio
 }
 
 int analyse(const Arguments& arguments) {
-  const Model given = load_model(arguments);
-  if (!given.is_plain())
-    throw InputError(
-        fmt::format("analyse cannot handle {}, which {} has; use 'tercafs model' or 'tercafs sweep'",
-                    special_features(given), given.name));
-  RunRequest request = request_of(arguments);
-  request.method = given.exact_method();
-  const Model model = deterministic_version(given, {}).first;
-  RunOptions options = plan_run(model, request);
-  options.by_name = false;
-  const auto starts = orbit_starts(arguments, model);
+  const auto [model, options, starts, had_shocks] = analysis_input_of(arguments);
   const auto sides = varied_sides(arguments, model);
   const std::size_t threads = threads_of(arguments);
   const bool seasonal = model.uses_time();
@@ -116,7 +90,7 @@ int analyse(const Arguments& arguments) {
   Results results(arguments, {"phase", "bifurcation", "regimes", "equilibria.csv", "bifurcation.csv",
                               "changes.csv", "attractor.csv", "regimes.csv"});
   report.inputs = {value_table(model)};
-  if (!given.shocks.empty()) report.notes.emplace_back("The shocks are left out.");
+  if (had_shocks) report.notes.emplace_back("The shocks are left out.");
   if (seasonal) {
     report.notes.emplace_back("The rates depend on t, so no equilibria are sought.");
   } else {

@@ -3,44 +3,19 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <boost/program_options.hpp>
+#include <limits>
 
+#include "cli/words.hpp"
 #include "common/errors.hpp"
 
 namespace tercafs::cli {
 namespace {
-
-namespace po = boost::program_options;
 
 std::string shell_word(const std::string& word) {
   const bool plain = !word.empty() && std::ranges::all_of(word, [](char c) {
     return is_name_char(c) || is_one_of(c, "-+=.,:/");
   });
   return plain ? word : fmt::format("'{}'", replace_all(word, "'", "'\\''"));
-}
-
-std::vector<po::option> parse_words(const Command& command, const Strings& words) {
-  po::options_description known;
-  Strings names;
-  for (const Option& option : command.all_options()) {
-    names.push_back(fmt::format("--{}", option.name));
-    const std::string name = option.name == "help" ? "help,h" : std::string(option.name);
-    if (option.value.empty())
-      known.add_options()(name.c_str(), "");
-    else
-      known.add_options()(name.c_str(), po::value<std::string>(), "");
-  }
-  try {
-    // Guessing from a prefix would let a new option break an old script.
-    constexpr int kStyle = po::command_line_style::default_style & ~po::command_line_style::allow_guessing;
-    return po::command_line_parser(words).options(known).style(kStyle).run().options;
-  } catch (const po::unknown_option& error) {
-    const std::string name = error.get_option_name();
-    throw InputError(fmt::format("{} has no option {}{}; see tercafs {} --help", command.name, shorten(name),
-                                 did_you_mean(name, names), command.name));
-  } catch (const po::error& error) {
-    throw InputError(error.what());
-  }
 }
 
 void check_value(const Option& option, std::string& value) {
@@ -69,20 +44,27 @@ Options Command::all_options() const {
   return all;
 }
 
+void refuse_unknown_option(const Command& command, const std::string& word) {
+  Strings names;
+  for (const Option& option : command.all_options()) names.push_back(fmt::format("--{}", option.name));
+  throw InputError(fmt::format("{} has no option {}{}; see tercafs {} --help", command.name, shorten(word),
+                               did_you_mean(word, names), command.name));
+}
+
 Arguments::Arguments(const Command& command, const Strings& words)
     : command_(command), command_line_(fmt::format("tercafs {}", command.name)) {
   for (const auto& word : words) command_line_ += " " + shell_word(word);
   const Options options = command.all_options();
-  for (po::option& given : parse_words(command, words)) {
-    if (given.position_key >= 0) {
-      operands_.push_back(given.value[0]);
+  for (auto& [name, value] : split_options(command, words)) {
+    if (name.empty()) {
+      operands_.push_back(value);
       continue;
     }
-    const Option& option = *std::ranges::find(options, given.string_key, &Option::name);
+    const Option& option = *std::ranges::find(options, name, &Option::name);
     if (has(option.name) && !option.repeatable && !option.value.empty())
       throw InputError(fmt::format("--{} is given twice", option.name));
-    if (!option.value.empty()) check_value(option, given.value.at(0));
-    values_[given.string_key].push_back(option.value.empty() ? "" : given.value[0]);
+    if (!option.value.empty()) check_value(option, value);
+    values_[name].push_back(value);
   }
   if (has("help") || has("version")) return;
   const auto expected = tercafs::words(command.operands);
@@ -111,8 +93,14 @@ std::optional<double> Arguments::number(std::string_view option, Range range) co
 
 std::size_t Arguments::count(std::string_view option, std::size_t otherwise, double least,
                              double most) const {
-  const auto value = number(option, whole_numbers(least, most));
+  constexpr auto kLargestSize = static_cast<double>(std::numeric_limits<std::size_t>::max());
+  const auto value = number(option, whole_numbers(least, std::min(most, kLargestSize)));
   return value ? static_cast<std::size_t>(*value) : otherwise;
+}
+
+std::uint64_t Arguments::serial(std::string_view option, std::uint64_t otherwise) const {
+  const auto value = number(option, whole_numbers(0, kLargestWhole));
+  return value ? static_cast<std::uint64_t>(*value) : otherwise;
 }
 
 Strings Arguments::list(std::string_view option) const {

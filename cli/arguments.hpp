@@ -39,6 +39,8 @@ struct Command {
 /// A parsed command line. Every method throws an InputError that names the option if its value is bad.
 class Arguments {
  public:
+  static constexpr double kLargestWhole = 9e15;
+
   Arguments(const Command& command, const Strings& words);
 
   [[nodiscard]] const Command& command() const { return command_; }
@@ -51,7 +53,9 @@ class Arguments {
   [[nodiscard]] std::string text(std::string_view option, std::string_view otherwise = "") const;
   [[nodiscard]] std::optional<double> number(std::string_view option, Range range) const;
   [[nodiscard]] std::size_t count(std::string_view option, std::size_t otherwise, double least = 1,
-                                  double most = 9e15) const;
+                                  double most = kLargestWhole) const;
+  /// A seed or a stream, which has 64 bits even where a count has 32.
+  [[nodiscard]] std::uint64_t serial(std::string_view option, std::uint64_t otherwise) const;
   /// The values of a repeatable option, each also split at commas.
   [[nodiscard]] Strings list(std::string_view option) const;
   /// The values of a repeatable NAME=VALUE option.

@@ -9,9 +9,9 @@ namespace tercafs::cli {
 
 const std::vector<Command>& commands() {
   static const std::vector<Command> all{
-      run_command(),   check_command(),   punch_command(),  plot_command(),  explain_command(),
-      model_command(), analyse_command(), agents_command(), fit_command(),   compare_command(),
-      audit_command(), sweep_command(),   merge_command(),  manual_command()};
+      run_command(),   check_command(),   punch_command(),  plot_command(), explain_command(),
+      model_command(), analyse_command(), agents_command(), fit_command(),  compare_command(),
+      audit_command(), sweep_command(),   merge_command(),  lab_command(),  manual_command()};
   return all;
 }
 

@@ -19,6 +19,7 @@ Command compare_command();
 Command audit_command();
 Command sweep_command();
 Command merge_command();
+Command lab_command();
 Command manual_command();
 
 /// In the order that --help shows them.

@@ -7,7 +7,6 @@
 #include "cli/fit_input.hpp"
 #include "cli/model_input.hpp"
 #include "cli/results.hpp"
-#include "common/deck/reader.hpp"
 #include "phases/reconstruction.hpp"
 #include "phases/run.hpp"
 #include "phases/run_report.hpp"
@@ -18,22 +17,8 @@
 namespace tercafs::cli {
 namespace {
 
-/// A file of unclear name is a deck if it reads as one, or if it does not read as a table either.
 bool is_data_file(const Arguments& arguments) {
-  if (arguments.operands().empty()) return false;
-  const std::string& path = arguments.operands()[0];
-  const std::string extension = lower(std::filesystem::path(path).extension().string());
-  if (path == "1970" || extension == ".deck") return false;
-  const auto reads = [](const auto& read) {
-    try {
-      return read();
-    } catch (const InputError&) {
-      return false;
-    }
-  };
-  if (reads([&] { return !read_deck(path).deck.origins.empty(); })) return false;
-  return extension == ".csv" || extension == ".tsv" || extension == ".xlsx" || arguments.has("map") ||
-         reads([&] { return read_table(path, DecimalMark::comma).lines.size() > 2; });
+  return !arguments.operands().empty() && names_table(arguments.operands()[0], arguments.has("map"));
 }
 
 /// Every file that the command may write, so that none of an older run is left beside the new ones.

@@ -56,6 +56,21 @@ bool names_deck(const std::string& operand) {
   });
 }
 
+bool names_table(const std::string& path, bool is_likely) {
+  const std::string extension = lower(std::filesystem::path(path).extension().string());
+  if (path == "1970" || extension == ".deck") return false;
+  const auto reads = [](const auto& read) {
+    try {
+      return read();
+    } catch (const InputError&) {
+      return false;
+    }
+  };
+  if (reads([&] { return !read_deck(path).deck.origins.empty(); })) return false;
+  return extension == ".csv" || extension == ".tsv" || extension == ".xlsx" || is_likely ||
+         reads([&] { return read_table(path, DecimalMark::comma).lines.size() > 2; });
+}
+
 DecimalMark decimal_mark_of(const Arguments& arguments) {
   const std::string mark = arguments.text("decimal");
   return mark.empty() ? DecimalMark::detect : mark == "comma" ? DecimalMark::comma : DecimalMark::point;

@@ -38,6 +38,9 @@ inline Options deck_options() {
 Deck load_deck(const Arguments& arguments);
 /// Whether an operand that may be a model or a deck is a deck: `1970`, or a file with no sign of an equation.
 bool names_deck(const std::string& operand);
+/// Whether an operand that may be a deck or a table is a table. A file of unclear name is a deck if it reads
+/// as one, or if it is not likely to be a table and does not read as one either.
+bool names_table(const std::string& path, bool is_likely);
 DecimalMark decimal_mark_of(const Arguments& arguments);
 TableOptions table_options_of(const Arguments& arguments);
 TimeOptions time_options_of(const Arguments& arguments);

@@ -21,8 +21,8 @@ std::string stopped_name(const RunOptions& options, bool is_alone) {
 
 void save_run(Results& results, const std::string& name, const Model& model, const RunOptions& options,
               const Trajectory& run) {
-  const MethodRun shown = shown_part(model, options, run);
-  results.write(name, [&](OutputFile& file) {
+  results.write_if_wanted(name, [&](OutputFile& file) {
+    const MethodRun shown = shown_part(model, options, run);
     write_series(file, shown_names(model), shown.options.times, shown.run);
   });
   results.mark_if_partial(name, run.stop);
@@ -33,8 +33,8 @@ void run_many(const Arguments& arguments, const Model& model, const RunOptions& 
   const Ensemble ensemble =
       run_ensemble(model, options, runs, threads_of(arguments), progress_bar(arguments));
   save_run(results, "series.csv", model, options, ensemble.first);
-  const ShownEnsemble shown = shown_part(model, options, ensemble);
-  results.write("summary.csv", [&](OutputFile& file) {
+  results.write_if_wanted("summary.csv", [&](OutputFile& file) {
+    const ShownEnsemble shown = shown_part(model, options, ensemble);
     write_summary(file, shown_names(model), shown.times, shown.ensemble);
   });
   results.mark_if_partial("summary.csv", report.stop = ensemble.stop);
@@ -76,7 +76,7 @@ int run_model(const Arguments& arguments) {
   const Model model = load_model(arguments);
   RunRequest request = request_of(arguments);
   request.runs = arguments.count("runs", 1, 1, 1e12);
-  const std::uint64_t stream = arguments.count("stream", 0, 0);
+  const std::uint64_t stream = arguments.serial("stream", 0);
   threads_of(arguments);
   std::vector<MethodRun> runs;
   for (const auto& method : methods_of(arguments)) {

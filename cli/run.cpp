@@ -1,5 +1,6 @@
 #include "phases/run.hpp"
 #include <algorithm>
+#include <optional>
 
 #include "cli/commands.hpp"
 #include "cli/deck_input.hpp"
@@ -28,8 +29,8 @@ int run_deck(const Arguments& arguments) {
   report.notes = fidelity_notes(deck);
   if (const std::string note = hunger_note(deck); !note.empty()) report.notes.push_back(note);
   results.write("listing.txt", [&](OutputFile& file) {
-    Listing listing(file, deck, lines);
-    common.printer = &listing;
+    std::optional<Listing> listing;
+    if (Results::wants_contents()) common.printer = &listing.emplace(file, deck, lines);
     run_phases(common);
     if (results.wants_plots()) {
       common.start_phase("PP7", "PLOTS");
@@ -40,11 +41,11 @@ int run_deck(const Arguments& arguments) {
       std::ranges::move(habitat_figures(common), std::back_inserter(report.figures));
       report.inputs = {input_table(deck)};
     }
-    listing.finish(common);
+    if (listing) listing->finish(common);
     common.printer = nullptr;
   });
-  results.write("run.deck", punch(deck));
-  results.write("tape.csv", [&](OutputFile& file) { write_tape(file, common.bande.tape); });
+  results.write_if_wanted("run.deck", [&](OutputFile& file) { file.write(punch(deck)); });
+  results.write_if_wanted("tape.csv", [&](OutputFile& file) { write_tape(file, common.bande.tape); });
   results.mark_if_partial("tape.csv", common.clock.stop);
   report.stop = common.clock.stop;
   report.results = {count_table(common.bande.tape)};

@@ -15,7 +15,8 @@ constexpr Option kThreadsOption{"threads", "N",
 std::uint64_t seed_of(const Arguments& arguments);
 std::size_t threads_of(const Arguments& arguments);
 
-/// Draws a bar on a terminal once the work proves slow, and wipes it when the work is done.
+/// Draws a bar on a terminal once the work proves slow, and wipes it when the work is done. The lab has its
+/// own.
 Progress progress_bar(const Arguments& arguments);
 
 }  // namespace tercafs::cli

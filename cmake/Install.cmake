@@ -6,6 +6,8 @@ install(SCRIPT cmake/PublicHeaders.cmake
         CODE "tercafs_install_headers([[${PROJECT_SOURCE_DIR}]] [[${CMAKE_INSTALL_INCLUDEDIR}/tercafs]])"
         COMPONENT headers)
 install(DIRECTORY data DESTINATION ${CMAKE_INSTALL_DATADIR}/tercafs)
+# ./quickstart lab builds the page, perhaps after this build was configured.
+install(FILES ${PROJECT_BINARY_DIR}/lab/tercafs-lab.html DESTINATION ${CMAKE_INSTALL_DATADIR}/tercafs OPTIONAL)
 install(DIRECTORY docs TYPE DOC)
 install(FILES README.md TYPE DOC)
 

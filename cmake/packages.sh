@@ -6,11 +6,14 @@ BUILD_PACKAGES=(g++ cmake ninja-build libboost-dev libboost-program-options-dev
   fonts-dejavu-core libeigen3-dev libhwy-dev librandom123-dev libasmjit-dev)
 TEST_PACKAGES=(catch2 librapidcheck-dev libbenchmark-dev time locales gfortran xppaut openmpi-bin)
 BENCH_PACKAGES=(libsundials-dev)
+LAB_PACKAGES=(cmake ninja-build emscripten nodejs npm libboost-dev libfmt-dev libeigen3-dev libhwy-dev
+  librandom123-dev librange-v3-dev libfast-float-dev)
 CI_PACKAGES=(clang-format-19 clang-tidy-19 shellcheck git file dpkg-dev)
 SANITIZER_PACKAGES=(clang-19 libclang-rt-19-dev)
 
 is_installed() {
   [[ $1 == gnuplot-nox ]] && command -v gnuplot >/dev/null && return # any flavour will do
+  [[ $1 == nodejs || $1 == npm ]] && command -v "${1%js}" >/dev/null && return # often from elsewhere
   # A library that is there for several architectures has a line for each.
   local wanted
   wanted="$(dpkg --print-architecture)|all"
@@ -53,7 +56,9 @@ need() {
 }
 
 configure() {
-  cmake --preset "$@" --log-level=WARNING -DTERCAFS_WERROR="${TERCAFS_WERROR:-OFF}" >/dev/null
+  local wrapper=()
+  [[ $1 != lab ]] || wrapper=(emcmake)
+  "${wrapper[@]}" cmake --preset "$@" --log-level=WARNING -DTERCAFS_WERROR="${TERCAFS_WERROR:-OFF}" >/dev/null
 }
 
 # The program shares build/ with the tests. They stay switched on, since switching them off makes Ninja compile them
@@ -65,6 +70,13 @@ configure_program() {
   else
     configure default -DTERCAFS_TESTS=OFF
   fi
+}
+
+# A node_modules that is a link belongs to another checkout.
+install_npm_packages() {
+  [[ ! -L lab/node_modules && lab/package-lock.json -nt lab/node_modules/.package-lock.json ]] || return 0
+  echo "Installing the page's libraries with npm, in lab/node_modules"
+  (cd lab && npm ci --no-audit --no-fund --loglevel=error)
 }
 
 build() {

@@ -25,6 +25,7 @@ std::vector<double> grid_points(double from, double to, double step) {
   const Grid grid(from, step);
   std::vector<double> points;
   const auto last = static_cast<std::size_t>(whole_steps(to - from, step));
+  points.reserve(last + 2);
   for (std::size_t i = 0; i <= last; ++i) points.push_back(grid[i]);
   if (to - points.back() <= 1e-8 * step && (last > 0 || to == from)) points.pop_back();
   points.push_back(to);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <vector>
 
 namespace tercafs {
@@ -10,7 +11,7 @@ namespace tercafs {
 class Grid {
  public:
   Grid(double from, double step);
-  [[nodiscard]] double operator[](std::size_t i) const {
+  [[nodiscard]] double operator[](std::uint64_t i) const {
     return (from_ + static_cast<double>(i) * step_) / scale_;
   }
 

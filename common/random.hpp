@@ -2,6 +2,7 @@
 
 #include <array>
 #include <bit>
+#include <cstddef>
 #include <cstdint>
 
 namespace tercafs {
@@ -36,6 +37,8 @@ class RandomStream {
   std::uint64_t below(std::uint64_t end) {
     return static_cast<std::uint64_t>(uniform() * static_cast<double>(end));
   }
+  /// The same, for a place in a container.
+  std::size_t index_below(std::size_t end) { return static_cast<std::size_t>(below(end)); }
   double normal();
   double poisson(double mean);
   double binomial(double trials, double chance);

@@ -17,6 +17,11 @@ constexpr bool is_name_char(char c) { return is_letter(c) || is_digit(c) || c ==
 constexpr bool is_blank(char c) { return c == ' ' || c == '\t'; }
 constexpr bool is_one_of(char c, std::string_view set) { return set.find(c) != std::string_view::npos; }
 
+/// The text from `start` up to `end`. Emscripten's string_view has no such constructor.
+inline std::string_view text_between(const char* start, const char* end) {
+  return {start, static_cast<std::size_t>(end - start)};
+}
+
 std::string upper(std::string_view text);
 std::string lower(std::string_view text);
 std::string_view trim(std::string_view text, std::string_view padding = " \t");

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
 
 #include "common/errors.hpp"
 #include "common/text.hpp"
@@ -35,7 +36,9 @@ Variation::Variation(std::string name, std::string_view text, const ValueReader&
   const double steps = whole_steps(to_ - from_, step);
   if (steps >= 1e12) throw InputError(place + ": that makes more than the limit of 1e12 values");
   grid_ = {from_, step};
-  size_ = static_cast<std::size_t>(steps) + 1;
+  // Where a size has 32 bits, too many values must not wrap round to a few.
+  size_ = static_cast<std::size_t>(
+      std::min(steps + 1, static_cast<double>(std::numeric_limits<std::size_t>::max())));
 }
 
 double Variation::operator[](std::size_t i) const {

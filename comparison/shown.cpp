@@ -37,7 +37,7 @@ RunOptions plan_shown_run(const Model& model, RunRequest request) {
   const double spacing = request.every.value_or(options.dt * (request.dt ? 1 : model.steps_a_row));
   const double skipped = std::clamp(std::ceil((first - model.start) / spacing - 1e-9), 1.0, 1e15);
   Model late = model;
-  late.start = std::clamp(Grid(model.start, spacing)[static_cast<std::size_t>(skipped)], first, until);
+  late.start = std::clamp(Grid(model.start, spacing)[static_cast<std::uint64_t>(skipped)], first, until);
   request.until = until;
   options.times = plan_run(late, request).times;
   options.times.insert(options.times.begin(), model.start);

@@ -22,7 +22,8 @@ std::string number_cell(double value) {
     const auto [end, too_long] =
         std::to_chars(text.data(), text.data() + text.size(), value, std::chars_format::general, digits);
     if (too_long == std::errc{})
-      return std::string(static_cast<std::size_t>(10 - (end - text.data())), ' ') + upper({text.data(), end});
+      return std::string(static_cast<std::size_t>(10 - (end - text.data())), ' ') +
+             upper(text_between(text.data(), end));
   }
 }
 

@@ -26,20 +26,30 @@ std::string tick_label(double value, double size) {
 }
 
 /// Keeps the first, lowest, highest and last point of each narrow column, which draws the same picture.
-std::vector<Point> thin_by_columns(const std::vector<Point>& points) {
-  std::vector<Point> kept;
-  const auto column = [](const Point& point) {
-    return std::isnan(point[1]) ? -1e9 : std::floor(point[0] * 1000);
+std::vector<std::size_t> thin_by_columns(const std::vector<Point>& points,
+                                         const std::vector<std::size_t>& shown) {
+  std::vector<std::size_t> kept;
+  const auto column = [&](std::size_t i) {
+    return std::isnan(points[i][1]) ? -1e9 : std::floor(points[i][0] * 1000);
   };
-  for (auto first = points.begin(); first != points.end();) {
-    const auto end = std::find_if(first, points.end(),
-                                  [&](const Point& point) { return column(point) != column(*first); });
-    const auto [low, high] =
-        std::minmax_element(first, end, [](const Point& a, const Point& b) { return a[1] < b[1]; });
+  for (auto first = shown.begin(); first != shown.end();) {
+    const auto end =
+        std::find_if(first, shown.end(), [&](std::size_t i) { return column(i) != column(*first); });
+    const auto [low, high] = std::minmax_element(
+        first, end, [&](std::size_t a, std::size_t b) { return points[a][1] < points[b][1]; });
     for (const auto point : std::set{first, low, high, end - 1}) kept.push_back(*point);
     first = end;
   }
   return kept;
+}
+
+std::vector<Point> all_places(const Line& line, const Scale& x, const Scale& y) {
+  std::vector<Point> points;
+  for (std::size_t i = 0; i < line.x.size(); ++i) {
+    const Point point{x(line.x[i]), y(line.y[i])};
+    points.push_back(std::isnan(point[0] + point[1]) ? Point{0, kMissing} : point);
+  }
+  return points;
 }
 
 }  // namespace
@@ -126,20 +136,28 @@ double Scale::operator()(double value) const {
   return std::clamp(((log_ ? std::log10(value) : value) - low_) / (high_ - low_), -100.0, 100.0);
 }
 
-std::vector<Point> place_line(const Line& line, const Scale& x, const Scale& y) {
-  constexpr std::size_t kPlenty = 4000;
-  constexpr std::size_t kMost = 100'000;
-  std::vector<Point> points;
-  for (std::size_t i = 0; i < line.x.size(); ++i) {
-    Point point{x(line.x[i]), y(line.y[i])};
-    if (std::isnan(point[0] + point[1])) point = {0, kMissing};
-    const bool hidden = line.x.size() > kPlenty && !points.empty() && i + 1 < line.x.size() &&
-                        std::abs(point[0] - points.back()[0]) + std::abs(point[1] - points.back()[1]) < 1e-3;
-    if (!hidden) points.push_back(point);
+std::vector<std::size_t> points_that_show(const Line& line, const Scale& x, const Scale& y) {
+  const auto points = all_places(line, x, y);
+  const auto gap = [&](std::size_t a, std::size_t b) {
+    return std::abs(points[a][0] - points[b][0]) + std::abs(points[a][1] - points[b][1]);
+  };
+  std::vector<std::size_t> shown;
+  for (std::size_t i = 0; i < points.size(); ++i) {
+    const bool hidden =
+        points.size() > kPlentyOfPoints && i > 0 && i + 1 < points.size() && gap(i, shown.back()) < 1e-3;
+    if (!hidden) shown.push_back(i);
   }
-  if (points.size() > kPlenty && line.stroke < Stroke::markers && std::ranges::is_sorted(line.x))
-    return thin_by_columns(points);
-  if (points.size() > kMost) points.resize(kMost);
+  if (shown.size() > kPlentyOfPoints && line.stroke < Stroke::markers && std::ranges::is_sorted(line.x))
+    return thin_by_columns(points, shown);
+  return shown;
+}
+
+std::vector<Point> place_line(const Line& line, const Scale& x, const Scale& y) {
+  constexpr std::size_t kMost = 100'000;
+  const auto all = all_places(line, x, y);
+  std::vector<Point> points;
+  for (const std::size_t i : points_that_show(line, x, y))
+    if (points.size() < kMost) points.push_back(all[i]);
   return points;
 }
 

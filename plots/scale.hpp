@@ -38,7 +38,12 @@ class Scale {
 
 using Point = std::array<double, 2>;
 
-/// The points of a line in panel coordinates, less those that would not show at this size.
+/// A line with no more points than this keeps them all.
+constexpr std::size_t kPlentyOfPoints = 4000;
+
+/// The places in a line of the points that would show in a panel a thousand pixels across.
+std::vector<std::size_t> points_that_show(const Line& line, const Scale& x, const Scale& y);
+/// Those points, in panel coordinates.
 std::vector<Point> place_line(const Line& line, const Scale& x, const Scale& y);
 
 /// For each curve, the point on it that is farthest from the other curves and from the labels before it.

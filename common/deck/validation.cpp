@@ -47,7 +47,7 @@ std::vector<Conflict> conflicts_in(const Deck& deck) {
     at_most(curves.remi, curves.relm, "REMI", "RELM", c);
   }
   const double rows =
-      static_cast<double>(deck.cycles * deck.i1) *
+      static_cast<double>(deck.cycles) * static_cast<double>(deck.i1) *
       static_cast<double>(deck.zones.size() * (4 * deck.classes.size() + (deck.plants ? 1 : 0)));
   if (rows > kMostTapeRows)
     conflicts.push_back(

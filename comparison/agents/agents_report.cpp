@@ -131,7 +131,7 @@ Figure map_figure(const AgentSettings& settings, const World& world, double year
   panel.lines = {animal_markers("sheep", world.sheep, settings.side, 0, Stroke::dots),
                  animal_markers("wolves", world.wolves, settings.side, 1, Stroke::markers)};
   if (settings.wood > 0) {
-    const std::size_t cells = std::min<std::size_t>(world.woods().patches_a_side(), 150);
+    const auto cells = static_cast<std::size_t>(std::min<std::uint64_t>(world.woods().patches_a_side(), 150));
     const auto middle = [&](std::size_t i) {
       return static_cast<std::uint32_t>((static_cast<double>(i) + 0.5) / static_cast<double>(cells) *
                                         kTorusSide);

@@ -9,10 +9,10 @@ void PlaceGrid::build(std::span<const Place> places) {
   places_ = places;
   const std::uint64_t cells = cells_ =
       std::max<std::uint64_t>(1, static_cast<std::uint64_t>(std::sqrt(static_cast<double>(places.size()))));
-  first_.assign(cells * cells, kNone);
+  first_.assign(static_cast<std::size_t>(cells * cells), kNone);
   next_.resize(places.size());
   for (std::uint32_t i = 0; i < places.size(); ++i)
-    next_[i] = std::exchange(first_[strip_of(places[i].y, cells) * cells + strip_of(places[i].x, cells)], i);
+    next_[i] = std::exchange(first_[cell(strip_of(places[i].y, cells), strip_of(places[i].x, cells))], i);
 }
 
 PlaceGrid::Strips PlaceGrid::strips_near(std::uint32_t coordinate, double reach) const {

@@ -39,7 +39,7 @@ class PlaceGrid {
     const Strips rows = strips_near(from.y, reach);
     for (std::uint64_t row = rows.first; row < rows.end; ++row) {
       for (std::uint64_t column = columns.first; column < columns.end; ++column) {
-        for (std::uint32_t i = first_[wrapped(row) * cells_ + wrapped(column)]; i != kNone; i = next_[i]) {
+        for (std::uint32_t i = first_[cell(wrapped(row), wrapped(column))]; i != kNone; i = next_[i]) {
           const double gap = squared_gap(from, places_[i]);
           if (gap > best || (gap == best && found && *found < i) || !eligible(i)) continue;
           best = gap;
@@ -58,6 +58,9 @@ class PlaceGrid {
   [[nodiscard]] Strips strips_near(std::uint32_t coordinate, double reach) const;
   [[nodiscard]] std::uint64_t wrapped(std::uint64_t strip) const {
     return strip < cells_ ? strip : strip - cells_;
+  }
+  [[nodiscard]] std::size_t cell(std::uint64_t row, std::uint64_t column) const {
+    return static_cast<std::size_t>(row * cells_ + column);
   }
 
   std::span<const Place> places_;

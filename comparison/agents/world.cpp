@@ -74,7 +74,7 @@ const std::vector<std::uint32_t>& World::hunt() {
   order_.resize(wolves.size());
   for (std::uint32_t i = 0; i < order_.size(); ++i) {
     order_[i] = i;
-    std::swap(order_[i], order_[random_.below(i + 1)]);
+    std::swap(order_[i], order_[random_.index_below(i + 1)]);
   }
   fed_.clear();
   prey_.clear();
@@ -99,7 +99,7 @@ const std::vector<std::uint32_t>& World::hunt() {
 void World::add_young(std::vector<Place>& animals, double count) {
   const std::size_t parents = animals.size();
   for (std::size_t i = 0; i < static_cast<std::size_t>(count); ++i)
-    animals.push_back(animals[random_.below(parents)]);
+    animals.push_back(animals[random_.index_below(parents)]);
 }
 
 bool World::reproduce(double years, double eaten) {
@@ -119,7 +119,7 @@ bool World::reproduce(double years, double eaten) {
   add_young(sheep, lambs);
   add_young(wolves, cubs);
   for (std::size_t i = 0; i < static_cast<std::size_t>(deaths); ++i) {
-    std::swap(wolves[random_.below(old_wolves - i)], wolves[old_wolves - i - 1]);
+    std::swap(wolves[random_.index_below(old_wolves - i)], wolves[old_wolves - i - 1]);
     remove_animal(wolves, old_wolves - i - 1);
   }
   return true;

@@ -107,7 +107,9 @@ Token ArrayExpander::read_indexed_name(Cursor& cursor, std::optional<long> j) {
     const Token& last = *(&cursor.peek() - 1);
     end = last.place.data() + last.place.size();
   }
-  return {.kind = Token::Kind::name, .place = {start, end}, .text = texts_.emplace_back(std::move(name))};
+  return {.kind = Token::Kind::name,
+          .place = text_between(start, end),
+          .text = texts_.emplace_back(std::move(name))};
 }
 
 Tokens ArrayExpander::element(const Tokens& tokens, std::optional<long> j) {

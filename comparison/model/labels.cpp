@@ -18,16 +18,22 @@ std::optional<std::string_view> label_list(std::string_view line) {
 
 }  // namespace
 
-Strings labels_of(const Model& model, Strings names) {
+Strings meanings_of(const Model& model, const Strings& names) {
   std::map<std::string, std::string_view> labels;
   for (const std::string_view line : split(model.text, '\n'))
     for (const std::string_view entry : words(label_list(line).value_or(""), ","))
       if (const std::size_t sign = entry.find('='); sign != std::string_view::npos)
         labels[lower(trim(entry.substr(0, sign)))] = trim(entry.substr(sign + 1));
 
-  for (std::string& name : names)
-    if (const auto found = labels.find(lower(name)); found != labels.end() && !found->second.empty())
-      name = fmt::format("{} ({})", found->second, name);
+  Strings meanings;
+  for (const std::string& name : names) meanings.emplace_back(labels[lower(name)]);
+  return meanings;
+}
+
+Strings labels_of(const Model& model, Strings names) {
+  const Strings meanings = meanings_of(model, names);
+  for (std::size_t i = 0; i < names.size(); ++i)
+    if (!meanings[i].empty()) names[i] = fmt::format("{} ({})", meanings[i], names[i]);
   return names;
 }
 

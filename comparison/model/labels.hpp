@@ -6,6 +6,8 @@
 // the file fit for XPPAUT, and renames nothing.
 namespace tercafs {
 
+/// "prey" for each name that has a label, and otherwise nothing.
+Strings meanings_of(const Model& model, const Strings& names);
 /// "prey (x)" for each name that has a label, and otherwise the name itself.
 Strings labels_of(const Model& model, Strings names);
 std::string label_of(const Model& model, const std::string& name);

@@ -14,10 +14,6 @@ bool is_keyword_line(const Tokens& tokens, std::initializer_list<std::string_vie
          std::ranges::any_of(keywords, [&](auto keyword) { return means_keyword(tokens[0], keyword); });
 }
 
-bool is_done(const Tokens& tokens) {
-  return starts_with_keyword(tokens) && find_name({"d", "done"}, tokens[0].text);
-}
-
 /// Named sets of values and boundary conditions play no part in a run.
 bool is_for_menus(const Tokens& tokens) {
   if (has_symbol(tokens, "->")) return false;
@@ -142,6 +138,10 @@ bool starts_with_keyword(const Tokens& tokens) {
   if (tokens[0].kind != Token::Kind::name || has_symbol(tokens, "->")) return false;
   return tokens[1].kind != Token::Kind::symbol || tokens[1].text == "{" ||
          (means_keyword(tokens[0], "global") && (tokens[1].text == "-" || tokens[1].text == "+"));
+}
+
+bool is_done(const Tokens& tokens) {
+  return starts_with_keyword(tokens) && find_name({"d", "done"}, tokens[0].text);
 }
 
 void for_each_statement(Source& source, ArrayExpander& arrays, const std::function<void(Tokens)>& use) {

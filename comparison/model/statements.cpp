@@ -49,7 +49,7 @@ void read_options(Cursor& cursor, ModelStatements& statements) {
     const char* end = start;
     while (!cursor.at_end() && !is_separator(cursor.peek()) && cursor.peek().place.data() == end)
       end += cursor.next().place.size();
-    statements.options.emplace_back(name, std::string_view(start, end));
+    statements.options.emplace_back(name, text_between(start, end));
   }
 }
 

@@ -5,7 +5,6 @@
 
 #include "common/errors.hpp"
 #include "comparison/engine/interpolation.hpp"
-#include "comparison/model/table_files.hpp"
 
 namespace tercafs {
 namespace {
@@ -30,36 +29,6 @@ std::string read_word(Cursor& cursor, std::string_view what) {
   return word;
 }
 
-TableRequest read_request(const Token& name, Cursor cursor) {
-  TableRequest request{.name = std::string(name.text),
-                       .path = read_word(cursor, "a file, or % and a formula")};
-  while (!cursor.at_end()) {
-    if (cursor.accept({"x", "="}))
-      request.x = read_word(cursor, "a column");
-    else if (cursor.accept({"y", "="}))
-      request.y = read_word(cursor, "a column");
-    else if (cursor.accept({"decimal", "=", "comma"}))
-      request.decimal = DecimalMark::comma;
-    else if (cursor.accept({"decimal", "=", "point"}))
-      request.decimal = DecimalMark::point;
-    else if (cursor.accept({"sheet", "="}))
-      request.sheet = read_word(cursor, "a sheet");
-    else if (cursor.accept({"dates", "="}))
-      request.time.order = lower(read_word(cursor, "dmy, mdy or ymd"));
-    else if (cursor.accept({"unit", "="}))
-      request.time.unit = read_word(cursor, "a unit of time");
-    else if (cursor.accept({"origin", "="}))
-      request.time.origin = read_word(cursor, "a date");
-    else if (cursor.accept({"steps"}))
-      request.steps = true;
-    else if (!cursor.accept({","}))
-      cursor.fail_expecting(
-          "x=COLUMN, y=COLUMN, steps, decimal=comma, decimal=point, sheet=NAME, dates=ORDER, unit=UNIT or "
-          "origin=DATE");
-  }
-  return request;
-}
-
 /// `use` lacks only its argument.
 void define_table(ModelReading& reading, const Token& name, TableUse use,
                   const std::function<Term(Term)>& look_up) {
@@ -79,7 +48,7 @@ void define_table(ModelReading& reading, const Token& name, TableUse use,
 
 void define_file_table(ModelReading& reading, const ModelStatements::Formula& line,
                        const FileReader& read_file) {
-  const TableRequest request = read_request(line.name, line.body);
+  const TableRequest request = read_table_request(line.name, line.body);
   if (!read_file) reading.fail(line.body.peek(), "a table from a file is not supported here");
   TablePoints points;
   try {
@@ -144,6 +113,36 @@ void define_formula_table(ModelReading& reading, const Token& name, const Formul
 }
 
 }  // namespace
+
+TableRequest read_table_request(const Token& name, Cursor cursor) {
+  TableRequest request{.name = std::string(name.text),
+                       .path = read_word(cursor, "a file, or % and a formula")};
+  while (!cursor.at_end()) {
+    if (cursor.accept({"x", "="}))
+      request.x = read_word(cursor, "a column");
+    else if (cursor.accept({"y", "="}))
+      request.y = read_word(cursor, "a column");
+    else if (cursor.accept({"decimal", "=", "comma"}))
+      request.decimal = DecimalMark::comma;
+    else if (cursor.accept({"decimal", "=", "point"}))
+      request.decimal = DecimalMark::point;
+    else if (cursor.accept({"sheet", "="}))
+      request.sheet = read_word(cursor, "a sheet");
+    else if (cursor.accept({"dates", "="}))
+      request.time.order = lower(read_word(cursor, "dmy, mdy or ymd"));
+    else if (cursor.accept({"unit", "="}))
+      request.time.unit = read_word(cursor, "a unit of time");
+    else if (cursor.accept({"origin", "="}))
+      request.time.origin = read_word(cursor, "a date");
+    else if (cursor.accept({"steps"}))
+      request.steps = true;
+    else if (!cursor.accept({","}))
+      cursor.fail_expecting(
+          "x=COLUMN, y=COLUMN, steps, decimal=comma, decimal=point, sheet=NAME, dates=ORDER, unit=UNIT or "
+          "origin=DATE");
+  }
+  return request;
+}
 
 void define_tables(ModelReading& reading, const FileReader& read_file) {
   ModelReading::each(reading.statements.tables, [&](const auto& line) {

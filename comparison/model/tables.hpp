@@ -2,9 +2,12 @@
 
 #include "comparison/model/model_file.hpp"
 #include "comparison/model/reading.hpp"
+#include "comparison/model/table_files.hpp"
 
 namespace tercafs {
 
+/// What follows the name on a `table` line that reads a file.
+TableRequest read_table_request(const Token& name, Cursor cursor);
 /// Defines the function of each `table` line.
 void define_tables(ModelReading& reading, const FileReader& read_file);
 /// Reports the faults of the tables' formulas, once every name is defined.

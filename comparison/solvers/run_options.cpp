@@ -11,7 +11,6 @@
 namespace tercafs {
 namespace {
 
-constexpr double kDefaultStep = 0.05;  // XPPAUT's
 constexpr double kMostValuesOfARun = 5e6, kMostValuesOfAnEnsemble = 5e4;
 
 /// Of an ensemble of a wide model, which the limit on values alone would leave with hardly a row.
@@ -45,7 +44,7 @@ double default_spacing(const Model& model, const RunRequest& request, const RunO
                                : std::min(even ? 1e5 : 2e4, 1e6 / width);
   if (span <= most_rows * spacing) return spacing;
   const double factor = round_step(std::min(1e300, span / most_rows / spacing));
-  return Grid(0, spacing * std::max(1.0, factor / 1e15))[static_cast<std::size_t>(std::min(factor, 1e15))];
+  return Grid(0, spacing * std::max(1.0, factor / 1e15))[static_cast<std::uint64_t>(std::min(factor, 1e15))];
 }
 
 void check_step_count(const RunOptions& options, double span, double until) {

@@ -7,6 +7,8 @@
 
 namespace tercafs {
 
+constexpr double kDefaultStep = 0.05;  ///< XPPAUT's
+
 /// What a user asks for. Whatever is absent comes from the model file, or has a default.
 struct RunRequest {
   std::optional<Method> method{};

@@ -9,8 +9,8 @@
 namespace tercafs {
 
 std::vector<double> Trajectory::column(std::size_t index) const {
-  std::vector<double> result;
-  for (std::size_t i = index; i < values.size(); i += width) result.push_back(values[i]);
+  std::vector<double> result(index < values.size() ? (values.size() - index - 1) / width + 1 : 0);
+  for (std::size_t row = 0; row < result.size(); ++row) result[row] = values[row * width + index];
   return result;
 }
 

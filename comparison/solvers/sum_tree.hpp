@@ -28,7 +28,7 @@ class SumTree {
       const double left = sums_[2 * place];
       const auto goes_right = static_cast<std::uint64_t>(point >= left);
       point -= std::bit_cast<double>(std::bit_cast<std::uint64_t>(left) & (0 - goes_right));
-      place = 2 * place + goes_right;
+      place = 2 * place + static_cast<std::size_t>(goes_right);
     }
     return place - first_leaf_;
   }

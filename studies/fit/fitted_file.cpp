@@ -10,6 +10,7 @@
 #include "common/grid.hpp"
 #include "comparison/model/statement_lines.hpp"
 #include "comparison/model/statements.hpp"
+#include "comparison/model/table_paths.hpp"
 
 namespace tercafs {
 namespace {
@@ -34,38 +35,6 @@ std::set<std::size_t> replaced_lines(const Model& model, const Source& source,
   for (const auto& start : statements.start_formulas)
     if (has_history_formula(model, graph, model.index_of(start.name.text)))
       lines.erase(source.line_number(start.name.place));
-  return lines;
-}
-
-/// A table's path as it stands in its line, with any quotes.
-std::string_view written_path(Cursor cursor) {
-  const char* const start = cursor.peek().place.data();
-  const bool quoted = cursor.peek().text == "\"";
-  const char* end = start + cursor.next().place.size();
-  while (!cursor.at_end() && (quoted || (cursor.peek().place.data() == end && cursor.peek().text != ","))) {
-    const Token& token = cursor.next();
-    end = token.place.data() + token.place.size();
-    if (quoted && token.text == "\"") break;
-  }
-  return {start, end};
-}
-
-/// The lines that name a table's file, by their numbers, with its new path.
-std::map<std::size_t, std::string> table_lines(const Source& source, const ModelStatements& statements,
-                                               const TablePath& table_path) {
-  std::map<std::size_t, std::string> lines;
-  for (const auto& table : statements.tables) {
-    if (table.body.peek().text == "%") continue;
-    const std::string_view old = written_path(table.body);
-    const std::string path = table_path(std::string(trim(old, "\"")));
-    const std::size_t number = source.line_number(old);
-    const std::string_view line = source.lines()[number - 1];
-    const auto column = static_cast<std::size_t>(old.data() - line.data());
-    if (path.find_first_of("\"#\n") != std::string::npos || column + old.size() > line.size() ||
-        lines.contains(number))
-      throw InputError(fmt::format("a model file cannot name the table {}", path));
-    lines[number] = std::string(line).replace(column, old.size(), '"' + path + '"');
-  }
   return lines;
 }
 
@@ -103,13 +72,14 @@ std::string fitted_file(const Model& model, const std::string& heading, const Ta
   Source source(model.name, model.text);
   const ModelStatements statements = read_model_statements(source);
   const auto replaced = replaced_lines(model, source, statements);
-  const auto tables = table_lines(source, statements, table_path);
+  const auto tables = lines_with_table_paths(
+      source, statements, [&](const TableRequest& table) { return table_path(table.path); });
 
   std::string text = fmt::format("# {}\n", replace_all(replace_all(heading, "\n", " "), "\r", " "));
   for (std::size_t next = 0; next < source.lines().size();) {
     const std::size_t first = next;
     const auto tokens = read_tokens(source, next);
-    if (starts_with_keyword(tokens) && find_name({"d", "done"}, tokens[0].text)) break;
+    if (is_done(tokens)) break;
 
     const bool is_replaced = replaced.upper_bound(first) != replaced.upper_bound(next);
     for (std::size_t i = first; i < next; ++i) {

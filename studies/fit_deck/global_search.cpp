@@ -36,11 +36,11 @@ Minimum random_member(Misfit& misfit, const Coordinates& centre, RandomStream& r
 /// Moves a member towards one of the best, and along the difference of two others. `members` are in order.
 Coordinates offspring(const FreeInputs& inputs, const Members& members, std::size_t parent, double crossover,
                       RandomStream& random) {
-  const Coordinates& leader = members[random.below(members.size() / 5)].at;
-  const Coordinates& first = members[random.below(members.size())].at;
-  const Coordinates& second = members[random.below(members.size())].at;
+  const Coordinates& leader = members[random.index_below(members.size() / 5)].at;
+  const Coordinates& first = members[random.index_below(members.size())].at;
+  const Coordinates& second = members[random.index_below(members.size())].at;
   const double stride = std::lerp(0.4, 0.9, random.uniform());
-  const std::size_t certain = random.below(inputs.size());
+  const std::size_t certain = random.index_below(inputs.size());
 
   Coordinates child = members[parent].at;
   for (std::size_t u = 0; u < child.size(); ++u) {

@@ -46,6 +46,28 @@ TEST_CASE("quickstart run works after quickstart test has failed", "[build]") {
   CHECK_THAT(box.ok(kWithStandIns + "./quickstart run my.deck"), Contains("the program got run my.deck"));
 }
 
+TEST_CASE("quickstart lab runs npm ci only for a newer lock file, and leaves the native build alone",
+          "[build]") {
+  const Sandbox box;
+  lay_out_quickstart(box);
+  box.write("lab/package-lock.json", "{}");
+  box.write("tools/emcmake", "#!/bin/sh\nexec \"$@\"\n");
+  box.write(
+      "tools/npm",
+      "#!/bin/sh\necho $1 >>../npm-calls\nmkdir -p node_modules\ntouch node_modules/.package-lock.json\n");
+  const std::string lab = kWithStandIns + "chmod +x tools/*; ./quickstart lab";
+  CHECK_THAT(box.ok(lab), Contains("build/lab/tercafs-lab.html"));
+  CHECK_THAT(box.read("calls"), Contains("emscripten") && !Contains("npm") && !Contains("gnuplot"));
+  CHECK_FALSE(box.has("build/CMakeCache.txt"));
+  box.ok(lab);
+  CHECK(box.read("npm-calls") == "ci\n");
+
+  const std::string age_the_install = "touch -d yesterday lab/node_modules/.package-lock.json; ";
+  box.ok(age_the_install + lab);
+  box.ok(age_the_install + "mv lab/node_modules shared; ln -s ../shared lab/node_modules; " + lab);
+  CHECK(box.read("npm-calls") == "ci\nci\n");
+}
+
 TEST_CASE("quickstart says that it runs apt-get, and TERCAFS_APT=OFF stops it", "[build]") {
   const Sandbox box;
   lay_out_quickstart(box);
