@@ -8,7 +8,8 @@
 #include "common/grid.hpp"
 #include "comparison/attractor/attractor.hpp"
 #include "comparison/attractor/season.hpp"
-#include "comparison/solvers/adaptive/smooth_model.hpp"
+#include "comparison/engine/routine.hpp"
+#include "comparison/solvers/switch_kinds.hpp"
 
 // A model with delays or events cannot be restarted from its variables alone, so it gets one longer run,
 // whose last rows must repeat.
@@ -131,7 +132,8 @@ std::optional<SteadyCycle> steady_cycle(const Model& model, const RunOptions& op
   Effort effort = kCyclesOnly;
   effort.steps /= std::max(1.0, static_cast<double>(model.variables) / 4);
   // A step that meets a switch costs a hundred plain ones, and a spiral into a threshold meets ever more.
-  if (!model.is_map && !adaptive::SmoothModel(model, 0).switches.empty())
+  if (!model.is_map &&
+      has_switch(model.graph, model.rates, dependence(model.graph, moving_inputs(model)), is_switch))
     effort.steps = std::min(effort.steps, 1000 + 10 * steps);
   const Attractor found = find_attractor(model, options, effort);
   if (found.kind != Attractor::Kind::cycle) return std::nullopt;

@@ -8,8 +8,20 @@ namespace tercafs {
 
 constexpr double kLargestCount = 9e15;  // beyond this a double cannot add 1
 
-/// Why a run of ssa ends early, in the same words for both of its solvers.
+/// Why a run that counts individuals ends early, in the same words for all of its solvers.
 struct CountStops : private Solver {
+  /// Rounds each start, `state[i * stride]`, to individuals. It stops the run if one is no count.
+  static Stop round_starts(const Model& model, double time, double* state, std::size_t stride) {
+    for (std::size_t i = 0; i < model.variables; ++i) {
+      const auto count = whole_count(state[i * stride]);
+      if (!count)
+        return stop_at(StopReason::invalid, time, model.names[i] + " does not start at a count",
+                       "Give it a whole number");
+      state[i * stride] = *count;
+    }
+    return {};
+  }
+
   static Stop too_many_events(double time, double cap) {
     return stop_at(StopReason::event_cap, time, fmt::format("the run reached the cap of {:.0f} events", cap),
                    "Use --method tau for large populations, or raise --max-events");

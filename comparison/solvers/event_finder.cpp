@@ -2,14 +2,17 @@
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
 
 #include "comparison/engine/enclosure.hpp"
+#include "comparison/solvers/adaptive/sharpness.hpp"
+#include "comparison/solvers/switch_kinds.hpp"
 
 namespace tercafs {
 namespace {
 
 constexpr double kGrainsOfAnInstant = 64;
-constexpr int kMostFalseLeads = 8;
+constexpr int kMostFalseLeads = 8, kLooksAfterZero = 6;
 
 int side_of(double value) { return value > 0 ? 1 : value < 0 ? -1 : 0; }
 
@@ -17,6 +20,18 @@ Nodes conditions_of(const Model& model) {
   Nodes conditions;
   for (const Event& event : model.events) conditions.push_back(event.condition);
   return conditions;
+}
+
+/// The conditions, and then the sizes that set their rounding errors.
+Routine conditions_with_sizes(Graph& graph, Nodes conditions) {
+  const Nodes sizes = adaptive::magnitudes(graph, conditions);
+  conditions.insert(conditions.end(), sizes.begin(), sizes.end());
+  return {graph, conditions};
+}
+
+Routine held_conditions(const Model& model, Graph& graph, const Nodes& conditions) {
+  const Nodes held = with_jumps_held(graph, conditions, model.input_count());
+  return {graph, held};
 }
 
 Routine condition_bounds(const Model& model, Graph& graph, const Nodes& conditions) {
@@ -38,68 +53,121 @@ EventFinder::EventFinder(const Model& model, double unit)
       graph_(model.graph),
       conditions_(conditions_of(model)),
       used_(inputs_of(graph_, conditions_)),
-      values_(graph_, conditions_),
+      with_sizes_(conditions_with_sizes(graph_, conditions_)),
+      held_(held_conditions(model, graph_, conditions_)),
       bounds_(condition_bounds(model, graph_, conditions_)),
       inputs_(2 * model.input_count()) {
-  const auto uses_state = dependence(graph_, std::vector(model.variables, true));
-  for (const Event& event : model.events) {
-    const auto pins = [&](const auto& assignment) {
-      return event.direction != 0 && graph_.depends_on({&event.condition, 1}, assignment.first) &&
-             !graph_.depends_on({&assignment.second, 1}, assignment.first);
-    };
-    watches_.push_back({.direction = event.direction,
-                        .uses_state = uses_state[event.condition],
-                        .pins = std::ranges::any_of(event.assignments, pins)});
-  }
+  for (const EventRule& rule : event_rules(model, model.graph, model.events))
+    watches_.push_back({.rule = rule});
 }
 
 double EventFinder::grain(double time) const { return 5e-16 * std::max(std::abs(time), unit_); }
 
 void EventFinder::restart(std::span<const double> inputs) {
-  const auto values = values_(inputs);
-  for (std::size_t e = 0; e < watches_.size(); ++e) watches_[e].side = side_of(values[e]);
+  reached_ = inputs[model_.time_input()];
+  close_looks_ = kLooksAfterZero;
+  read_sides(inputs, after_);
   due_.clear();
   for (std::size_t e = 0; e < watches_.size(); ++e) {
-    watches_[e].pinned = false;
-    watches_[e].false_leads = 0;
-    if (values[e] == 0 && watches_[e].direction == 0) due_.push_back(e);
+    watches_[e] = {.rule = watches_[e].rule, .side = after_.sides[e]};
+    if (!std::isnan(after_.values[e]) && watches_[e].rule.is_due_at_start(after_.sides[e])) due_.push_back(e);
   }
-  reached_ = inputs[model_.time_input()];
-  at_zero_ = true;
+}
+
+std::vector<std::size_t> EventFinder::take_due() {
+  std::ranges::sort(due_);
+  return std::exchange(due_, {});
 }
 
 void EventFinder::move(std::size_t event, int side, bool crossed) {
   Watch& watch = watches_[event];
   if (side == watch.side) return;
-  const int from = std::exchange(watch.pinned, false) ? -watch.direction : watch.side;
-  const bool is_due =
-      watch.direction == 0 ? from != 0 && (side == 0 || crossed) : from == -watch.direction && side != from;
-  if (is_due) due_.push_back(event);
+  const int from = std::exchange(watch.pinned, false) ? watch.rule.waiting_side() : watch.side;
+  if (watch.rule.is_due(from, side, crossed)) due_.push_back(event);
   watch.side = side;
   watch.false_leads = 0;
-  at_zero_ = at_zero_ || side == 0;
+  if (side == 0) close_looks_ = kLooksAfterZero;
+}
+
+void EventFinder::read_sides(std::span<const double> inputs, Reading& reading) {
+  for (const std::size_t i : used_) inputs_[i] = inputs[i];
+  // The search has already passed any jump at this very time, such as that of t > 5 at 5.
+  inputs_[model_.time_input()] = std::max(inputs[model_.time_input()], reached_);
+  read_loaded(reading);
+}
+
+void EventFinder::read_loaded(Reading& reading) {
+  const auto found = with_sizes_(inputs_);
+  const std::size_t count = watches_.size();
+  reading.values.resize(count);
+  reading.sides.resize(count);
+  for (std::size_t e = 0; e < count; ++e) {
+    const double noise = std::numeric_limits<double>::epsilon() * found[count + e];
+    reading.values[e] = found[e];
+    reading.sides[e] = is_rounded_zero(found[e], noise) ? 0 : side_of(found[e]);
+  }
+}
+
+/// What the conditions would have become if no comparison, floor or mod in them had jumped.
+std::span<const double> EventFinder::without_jumps(std::span<const double> before,
+                                                   std::span<const double> after) {
+  for (const std::size_t i : used_) {
+    inputs_[i] = before[i];
+    inputs_[model_.input_count() + i] = after[i];
+  }
+  return held_(inputs_);
+}
+
+/// The same over an instant, in which any real change of a delayed value is a jump too.
+std::span<const double> EventFinder::without_jumps(Course& course, Interval times) {
+  load(course, times.high);
+  std::vector<double> after = inputs_;
+  load(course, times.low);
+  for (const std::size_t i : used_)
+    if (i > model_.time_input() && std::abs(after[i] - inputs_[i]) > 1e-6 * std::abs(after[i]))
+      after[i] = inputs_[i];
+  return without_jumps(inputs_, after);
 }
 
 void EventFinder::jump(std::span<const double> before, std::span<const double> after, bool is_movement) {
-  const auto old_values = values_(before);
-  kept_.assign(old_values.begin(), old_values.end());
-  const auto values = values_(after);
+  read_sides(before, before_);
+  read_sides(after, after_);
   for (std::size_t e = 0; e < watches_.size(); ++e) {
-    // A change of mere rounding leaves a condition at 0.
-    const bool stays = watches_[e].side == 0 && std::abs(values[e]) <= std::abs(kept_[e]);
-    if (values[e] != kept_[e] && !stays && !std::isnan(values[e]))
-      move(e, side_of(values[e]), is_movement && watches_[e].uses_state);
+    Watch& watch = watches_[e];
+    const double old_value = before_.values[e], value = after_.values[e];
+    const int side = after_.sides[e];
+    if (std::isnan(value) || (side == watch.side && side != 0)) continue;
+
+    const int moved_to = is_movement ? side_of(without_jumps(before, after)[e]) : watch.side;
+    // A change of mere rounding leaves a condition at 0, but in a map's step mod(t, 1) leaves 0 and comes
+    // back.
+    const bool returns = model_.is_map && watch.side == 0 && value == 0 && old_value == 0;
+    const bool stays = value == old_value || (watch.side == 0 && std::abs(value) <= std::abs(old_value));
+    if (stays && !returns) continue;
+    if (returns) watch.side = moved_to;
+    move(e, side, moved_to != watch.side);
   }
 }
 
 void EventFinder::note_firing(std::size_t event) {
-  watches_[event].pinned = watches_[event].pins && watches_[event].side == 0;
+  watches_[event].pinned = watches_[event].rule.pins && watches_[event].side == 0;
 }
 
-std::vector<double> EventFinder::conditions_at(Course& course, double time) {
+void EventFinder::load(Course& course, double time) {
   for (const std::size_t i : used_) inputs_[i] = i == model_.time_input() ? time : course.at(i, time);
-  const auto values = values_(inputs_);
-  return {values.begin(), values.end()};
+}
+
+EventFinder::Reading EventFinder::conditions_at(Course& course, double time) {
+  load(course, time);
+  Reading reading;
+  read_loaded(reading);
+  return reading;
+}
+
+/// A condition must pass its rounding error to leave 0, so that it cannot flicker there.
+int EventFinder::side_in(const Reading& reading, std::size_t event) const {
+  if (std::isnan(reading.values[event])) return watches_[event].side;
+  return watches_[event].side == 0 ? reading.sides[event] : side_of(reading.values[event]);
 }
 
 /// Whether every condition keeps its sign through these times.
@@ -117,46 +185,50 @@ bool EventFinder::pass_over(Course& course, Interval times) {
     doubted_ = e;
     // Bounds that keep holding 0 in vain, as those of x - y do while x = y, give way to the value itself.
     if (watch.false_leads < kMostFalseLeads || times.high - times.low > unit_) return false;
-    const double value = conditions_at(course, times.high)[e];
-    if (side_of(value) != watch.side && !std::isnan(value)) return false;
+    if (side_in(conditions_at(course, times.high), e) != watch.side) return false;
   }
   return true;
 }
 
-/// Reads the signs at a time. A condition that its slope takes to 0 within an instant is at 0, which makes
-/// events that differ only by rounding come together, and tells a crossing from a jump.
+/// Reads the signs half an instant after a time. A condition that its slope takes to 0 within an instant is
+/// at 0. So events that differ only by rounding come together, and what holds for no time at all is passed
+/// over.
 void EventFinder::look_closely(Course& course, double time) {
   const double instant = kGrainsOfAnInstant * grain(time);
-  const auto earlier = conditions_at(course, time - instant), later = conditions_at(course, time + instant);
-  const auto values = conditions_at(course, time);
+  reached_ = time + instant / 2;
+  const Reading now = conditions_at(course, reached_);
+  const auto next = conditions_at(course, reached_ + instant).values;
+  const auto last = conditions_at(course, reached_ + 2 * instant).values;
   for (std::size_t e = 0; e < watches_.size(); ++e) {
-    const double drift = std::min(std::abs(values[e] - earlier[e]), std::abs(later[e] - values[e]));
-    const bool is_zero = std::abs(values[e]) <= drift && std::isfinite(drift);
-    if (!std::isnan(values[e]))
-      move(e, is_zero ? 0 : side_of(values[e]), std::abs(later[e] - earlier[e]) < 1e-9);
+    // One of the two changes may be a jump.
+    const double drift = std::min(std::abs(next[e] - now.values[e]), std::abs(last[e] - next[e]));
+    const int side = std::abs(now.values[e]) <= drift && std::isfinite(drift) ? 0 : side_in(now, e);
+    if (side == watches_[e].side) continue;
+    move(e, side, side_of(without_jumps(course, {reached_ - instant, reached_})[e]) != watches_[e].side);
   }
-  reached_ = time;
 }
 
 std::optional<double> EventFinder::search(Course& course, double end) {
   pending_.assign(1, end);
+  double looked_at = reached_;
   while (due_.empty() && !pending_.empty()) {
     const Interval times{reached_, pending_.back()};
     const double middle = (times.low + times.high) / 2;
     if (times.low >= times.high) {
       pending_.pop_back();
-    } else if (std::exchange(at_zero_, false)) {
-      look_closely(course, reached_ + 4 * kGrainsOfAnInstant * grain(reached_));
+    } else if (close_looks_ > 0) {
+      --close_looks_;
+      look_closely(course, looked_at = reached_);
     } else if (pass_over(course, times)) {
       reached_ = times.high;
     } else if (times.high - times.low <= grain(middle)) {
       ++watches_[doubted_].false_leads;
-      look_closely(course, times.high);
+      look_closely(course, looked_at = times.high);
     } else {
       pending_.push_back(middle);
     }
   }
-  return due_.empty() ? std::nullopt : std::optional(reached_);
+  return due_.empty() ? std::nullopt : std::optional(rounded_time(looked_at, grain(looked_at)));
 }
 
 }  // namespace tercafs

@@ -3,7 +3,7 @@
 #include <utility>
 
 #include "comparison/engine/routine.hpp"
-#include "comparison/model/model.hpp"
+#include "comparison/solvers/event_rules.hpp"
 #include "comparison/solvers/piece.hpp"
 
 namespace tercafs {
@@ -32,7 +32,7 @@ class EventFinder {
   /// over 0 counts as reaching it.
   void jump(std::span<const double> before, std::span<const double> after, bool is_movement);
   /// The events that are due, in the order of the file. They are then no longer due.
-  std::vector<std::size_t> take_due() { return std::exchange(due_, {}); }
+  std::vector<std::size_t> take_due();
   [[nodiscard]] bool has_due() const { return !due_.empty(); }
   /// Call after the jump that an event made.
   void note_firing(std::size_t event);
@@ -41,17 +41,27 @@ class EventFinder {
 
  private:
   struct Watch {
-    int direction = 1;
-    bool uses_state = false;
-    bool pins = false;    ///< the event sets its condition to a value, as n = 80 does at n = 80
+    EventRule rule;
     int side = 0;         ///< the sign of the condition
     bool pinned = false;  ///< the event left it at 0, so that it is due again if it moves on
     int false_leads = 0;  ///< instants at which the bounds held 0, since the sign last changed
   };
 
-  std::vector<double> conditions_at(Course& course, double time);
+  /// The conditions at one moment, and their sides of 0 when rounding is forgiven.
+  struct Reading {
+    std::vector<double> values;
+    std::vector<int> sides;
+  };
+
+  void load(Course& course, double time);
+  void read_loaded(Reading& reading);
+  Reading conditions_at(Course& course, double time);
+  [[nodiscard]] int side_in(const Reading& reading, std::size_t event) const;
   bool pass_over(Course& course, Interval times);
   void look_closely(Course& course, double time);
+  void read_sides(std::span<const double> inputs, Reading& reading);
+  std::span<const double> without_jumps(std::span<const double> before, std::span<const double> after);
+  std::span<const double> without_jumps(Course& course, Interval times);
   void move(std::size_t event, int side, bool crossed);
   /// The rounding of a time.
   [[nodiscard]] double grain(double time) const;
@@ -61,16 +71,17 @@ class EventFinder {
   Graph graph_;
   Nodes conditions_;
   std::vector<std::size_t> used_;  ///< by the conditions
-  Routine values_, bounds_;
+  Routine with_sizes_, held_, bounds_;
   std::vector<double> inputs_;  ///< the model's inputs or their lower bounds, then their upper bounds
 
   std::vector<Watch> watches_;
   std::vector<std::size_t> due_;
   std::vector<double> pending_;  ///< the ends of the stretches still to search, the nearest last
-  std::vector<double> kept_;
+  Reading before_, after_;
   std::size_t doubted_ = 0;  ///< the event that last kept a stretch from being passed over
   double reached_ = 0;
-  bool at_zero_ = false;  ///< a condition has just come to 0, where its sign is only rounding
+  int close_looks_ =
+      0;  ///< still to take, since the sign of a condition that has just come to 0 is only rounding
 };
 
 }  // namespace tercafs

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "comparison/solvers/event_actions.hpp"
 #include "comparison/solvers/event_finder.hpp"
 #include "comparison/solvers/solver.hpp"
 
@@ -24,20 +25,11 @@ class EventSolver : public Solver {
   std::optional<EventFinder> finder_;  ///< if the model has events
 
  private:
-  /// The firings of one event that have come close together.
-  struct Flurry {
-    double last = -kInfinity;
-    int count = 0;
-  };
-
   [[nodiscard]] std::size_t capacity() const final { return 1; }
   std::size_t advance(const Batch& batch) final;
-  [[nodiscard]] Stop count_firing(std::size_t event, double time, Trajectory& run);
-  [[nodiscard]] Stop assign(std::size_t event, std::span<double> inputs);
 
   double unit_;
-  std::vector<Routine> assignments_;
-  std::vector<Flurry> flurries_;
+  EventActions actions_;
   std::vector<double> before_;
 };
 

@@ -8,13 +8,10 @@
 #include "common/range.hpp"
 #include "comparison/engine/enclosure.hpp"
 #include "comparison/engine/routine.hpp"
+#include "comparison/solvers/switch_kinds.hpp"
 
 namespace tercafs {
 namespace {
-
-bool takes_steps(Op op) {
-  return op == Op::less || op == Op::less_equal || op == Op::equal || op == Op::floor || op == Op::segment;
-}
 
 bool turns_by_itself(Op op) {
   return takes_steps(op) || op == Op::mod || op == Op::abs || op == Op::sin || op == Op::cos ||

@@ -6,6 +6,7 @@
 
 #include "common/errors.hpp"
 #include "common/grid.hpp"
+#include "comparison/solvers/event_rules.hpp"
 #include "comparison/solvers/method_choice.hpp"
 
 namespace tercafs {
@@ -123,6 +124,11 @@ RunOptions plan_run(const Model& model, const RunRequest& request) {
                      .max_step = request.max_step.value_or(model.max_step.value_or(kInfinity))};
   options.by_name = options.method == Method::rk45 && (request.method || model.method);
   check_method(model, request, options.method, name_of(options.method));
+  if (const Event* const event = event_with_fleeting_equality(model))
+    throw InputError(
+        fmt::format("{}: the event on line {} tests an equality in t, which holds for no time at all; "
+                    "for t==5 write t>=5, and for mod(t,30)==0 write mod(t,30)<1",
+                    model.name, event->line));
   if (request.extinct_below > 0 && !model.positive)
     throw InputError("--extinct-below needs populations: a model of reactions, or one with @ positive=1");
   if (!(options.max_step > 0))

@@ -4,6 +4,7 @@
 
 #include <fmt/format.h>
 
+#include "comparison/solvers/count_stops.hpp"
 #include "comparison/solvers/methods.hpp"
 
 namespace tercafs {
@@ -117,13 +118,7 @@ Stop Solver::check_rate(double time, std::size_t reaction, double rate) const {
 }
 
 bool Solver::start_counts(Machine& machine, std::size_t lane, Trajectory& run) const {
-  for (std::size_t i = 0; i < model_.variables; ++i) {
-    const auto count = whole_count(machine.input(i)[lane]);
-    if (!count)
-      run.stop = stop_at(StopReason::invalid, options_.times[0],
-                         model_.names[i] + " does not start at a count", "Give it a whole number");
-    machine.input(i)[lane] = count.value_or(0);
-  }
+  run.stop = CountStops::round_starts(model_, options_.times[0], machine.input(0) + lane, machine.lanes());
   return !run.stop;
 }
 

@@ -64,13 +64,7 @@ class TreeGillespie final : public EventSolver, private Course {
   bool start(std::span<const double> values, Trajectory& run) {
     now_ = next_row_ = options_.times[0];
     std::ranges::copy(values, inputs_.begin());
-    for (std::size_t i = 0; i < model_.variables && !run.stop; ++i) {
-      const auto count = whole_count(inputs_[i]);
-      if (!count)
-        run.stop = stop_at(StopReason::invalid, now_, model_.names[i] + " does not start at a count",
-                           "Give it a whole number");
-      inputs_[i] = count.value_or(0);
-    }
+    run.stop = CountStops::round_starts(model_, now_, inputs_.data(), 1);
     inputs_[model_.time_input()] = now_;
     if (!run.stop) start_events(inputs_, run);
     if (run.stop) return false;

@@ -10,6 +10,8 @@
 #include "comparison/analysis/steady/populations.hpp"
 #include "comparison/analysis/steady/search.hpp"
 #include "comparison/analysis/steady/totals.hpp"
+#include "comparison/engine/routine.hpp"
+#include "comparison/solvers/switch_kinds.hpp"
 
 namespace tercafs::steady {
 namespace {
@@ -83,13 +85,8 @@ std::string line_note(const Model& model, System& system, const Place& line) {
 
 /// Whether the rates jump as a variable passes a threshold.
 bool has_thresholds(const Model& model) {
-  for (const Node node : model.graph.needed_by(model.rates)) {
-    const Op op = model.graph[node].op;
-    if (op != Op::less && op != Op::less_equal && op != Op::floor) continue;
-    for (std::size_t i = 0; i < model.variables; ++i)
-      if (model.graph.depends_on({&node, 1}, i)) return true;
-  }
-  return false;
+  const auto varies = dependence(model.graph, std::vector(model.variables, true));
+  return has_switch(model.graph, model.rates, varies, is_threshold);
 }
 
 /// Takes out the changes that no population can reach, and says so. With a parameter at 0, populations often

@@ -1,7 +1,6 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <numeric>
 
 #include "comparison/solvers/adaptive/careful_solver.hpp"
 #include "comparison/solvers/adaptive/zeros.hpp"
@@ -70,8 +69,6 @@ void CarefulSolver::check_progress() {
   const double needed = run_->stiff ? taken * (end_ - start) / (step_.time - start) : taken;
   const bool is_stuck =
       wanted_length_ <= 8 * resolution(step_.time, 0) || wanted_length_ < 1e-200 * (end_ - start);
-  const auto events = static_cast<double>(
-      std::accumulate(switchboard_.firings.begin(), switchboard_.firings.end(), std::uint64_t{0}));
 
   if (is_stuck && settle_at_zero()) return;
   if (is_stuck && shortest_lag_ < 0) {
@@ -89,9 +86,6 @@ void CarefulSolver::check_progress() {
                      "take {:.0e} steps",
                      wanted_length_, needed),
          "Use --method stiff, or name no method");
-  } else if (events > options_.max_events) {
-    stop(StopReason::event_cap, fmt::format("the run reached the cap of {:.0f} events", options_.max_events),
-         "Lower --until, or raise --max-events");
   } else if (needed > options_.max_steps) {
     stop(StopReason::step_cap, fmt::format("the run reached the cap of {:g} steps", options_.max_steps),
          "Lower --until, or raise --max-steps or --tolerance");

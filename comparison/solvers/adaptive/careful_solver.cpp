@@ -13,7 +13,7 @@ CarefulSolver::CarefulSolver(const Model& model, const RunOptions& options, Smoo
       flow_(model, smooth_),
       cells_(smooth_, flow_),
       watch_(model, smooth_, flow_, cells_),
-      switchboard_(model, smooth_, flow_, cells_),
+      switchboard_(model, options, smooth_, flow_, cells_),
       allowance_{.logarithmic = smooth_.logarithmic},
       explicit_(make_runge_kutta(tableau_for(options), flow_, allowance_)),
       implicit_(make_radau(flow_, allowance_)),
@@ -44,8 +44,7 @@ void CarefulSolver::finish(const Handover& from, Trajectory& run) {
     ++run.steps;
     if (!run.stop && run.rows() < options_.times.size()) check_progress();
   }
-  run.firings = switchboard_.firings;
-  run.firings.resize(model_.events.size());
+  run.firings = switchboard_.firings();
 }
 
 void CarefulSolver::begin(const Handover& from) {

@@ -4,6 +4,7 @@
 
 #include "comparison/engine/calculus.hpp"
 #include "comparison/engine/formulas.hpp"
+#include "comparison/solvers/switch_kinds.hpp"
 
 namespace tercafs::adaptive {
 namespace {
@@ -67,7 +68,7 @@ class Smoother {
     const Uses both = uses_[first] | uses_[second];
     uses_[node] = both | uses_[third];
     if (!both.any()) return a.apply(entry.op, b, c);
-    only_bends_ = entry.op == Op::abs || entry.op == Op::min || entry.op == Op::max;
+    only_bends_ = only_bends(entry.op);
 
     const auto stepwise = [&](Term value) {
       uses_[node] = {};
@@ -131,6 +132,14 @@ class Smoother {
   std::map<std::tuple<Switch::Kind, Node, Node>, std::size_t> switch_of_;
 };
 
+std::optional<std::size_t> add_turn(const Model& model, SmoothModel& smooth, Node gauge, Uses uses) {
+  if (!uses.time || uses.state || uses.past) return std::nullopt;
+  const Nodes slope = derivatives(smooth.graph, {&gauge, 1}, model.time_input());
+  if (derivatives(smooth.graph, slope, model.time_input())[0] == Graph::kZero) return std::nullopt;
+  smooth.switches.push_back({Switch::Kind::sign, slope[0], uses});
+  return smooth.switches.size() - 1;
+}
+
 void add_switches(const Model& model, SmoothModel& smooth) {
   Nodes roots = model.rates;
   for (const Event& event : smooth.events) roots.push_back(event.condition);
@@ -145,9 +154,11 @@ void add_switches(const Model& model, SmoothModel& smooth) {
   }
 
   for (const Event& event : smooth.events) {
+    const Node gauge = smoother.image(event.condition);
+    const Uses uses = smoother.uses(event.condition);
     smooth.switch_of_event.push_back(smooth.switches.size());
-    smooth.switches.push_back(
-        {Switch::Kind::event, smoother.image(event.condition), smoother.uses(event.condition)});
+    smooth.switches.push_back({Switch::Kind::event, gauge, uses});
+    smooth.turn_of_event.push_back(add_turn(model, smooth, gauge, uses));
   }
 
   const Term time{&smooth.graph, smooth.graph.input(model.time_input())};

@@ -58,6 +58,8 @@ struct SmoothModel {
 
   std::vector<Event> events;  ///< in the model's own terms
   std::vector<std::size_t> switch_of_event, era_of_delay;
+  /// For a condition that curves in time: the switch at which it turns, and so may touch 0 without crossing.
+  std::vector<std::optional<std::size_t>> turn_of_event;
   Nodes lags;
 };
 

@@ -9,22 +9,22 @@
 namespace tercafs::adaptive {
 namespace {
 
-/// A time such as 10.999999999999998 is taken as 11, so that an event sees the year that it is meant for.
-double rounded_time(double time, double gap) {
-  if (!(std::abs(time) > 1e-6 && std::abs(time) < 1e10)) return time;
-  double scale = 1;
-  while (std::abs(time) * scale < 1e10) scale *= 10;
-  const double rounded = std::round(time * scale) / scale;
-  return std::abs(rounded - time) <= 12 * gap ? rounded : time;
-}
-
 bool same_mode(double a, double b) { return a == b || (std::isnan(a) && std::isnan(b)); }
 
 }  // namespace
 
+Switchboard::Switchboard(const Model& model, const RunOptions& options, const SmoothModel& smooth, Flow& flow,
+                         Cells& cells)
+    : model_(model),
+      smooth_(smooth),
+      flow_(flow),
+      cells_(cells),
+      ties_(smooth, flow, cells),
+      rules_(event_rules(model, smooth.graph, smooth.events)),
+      actions_(model, options, smooth.graph, smooth.events) {}
+
 void Switchboard::start(double time, State& state) {
-  firings.assign(smooth_.events.size(), 0);
-  last_firing_.assign(smooth_.events.size(), -kInfinity);
+  actions_.restart();
   trouble.reset();
   chatter_.clear();
   start_ = last_switch_ = time;
@@ -35,8 +35,7 @@ void Switchboard::start(double time, State& state) {
   // An event comes at the start only if it waits for 0 and finds it, or ends a population that is too small.
   Values before = event_modes();
   for (std::size_t e = 0; e < before.size(); ++e)
-    if (e >= model_.events.size() ? before[e] < 0 : before[e] == 0 && smooth_.events[e].direction == 0)
-      before[e] = 1;
+    if (e >= model_.events.size() ? before[e] < 0 : rules_[e].is_due_at_start(before[e])) before[e] = 1;
   fire_events(before, {}, time, state);
 }
 
@@ -85,6 +84,7 @@ double Switchboard::pass(const Piece& piece, double time, State& state) {
     return smooth_.switches[crossing.which].uses.state && !smooth_.switches[crossing.which].uses.past;
   });
   if (in_state != crossed.end()) land_on(*in_state, time, piece.length, state);
+  if (!model_.events.empty()) join_coincident(crossed, time, state);
   read_gauges(time, state);
 
   join_ties(crossed, time, state, piece.length);
@@ -104,6 +104,7 @@ double Switchboard::pass(const Piece& piece, double time, State& state) {
     if (cells_.margin(j, gauges_[j]) < 0) cells_.enter(j, flow_.mode(j), gauges_[j], noise_[j]);
 
   follow_jumps(time, state);
+  if (!model_.events.empty()) note_arrivals(crossed, time, state);
   fire_events(events_before, crossed, time, state);
   begin_slides(crossed, time, state);
   review_slides(time, state);
@@ -125,7 +126,7 @@ void Switchboard::follow_jumps(double time, const State& state) {
     if (!has_jumped(j)) return kept[j];
     // As mod(t, 0.1) does when it wraps.
     const bool lands_on_zero =
-        smooth_.switches[j].kind == Switch::Kind::event && std::abs(gauges_[j]) <= 8 * noise_[j];
+        smooth_.switches[j].kind == Switch::Kind::event && is_rounded_zero(gauges_[j], noise_[j]);
     return lands_on_zero ? 0 : cells_.mode_for(j, gauges_[j]);
   };
 

@@ -1,20 +1,16 @@
 #pragma once
 
-#include "common/errors.hpp"
 #include "comparison/solvers/adaptive/ties.hpp"
+#include "comparison/solvers/event_actions.hpp"
+#include "comparison/solvers/event_rules.hpp"
 
 namespace tercafs::adaptive {
-
-/// Why a run cannot go on, in the parts that Solver::stop_at takes.
-struct Trouble {
-  StopReason reason = StopReason::none;
-  std::string cause{}, remedy{};
-};
 
 /// Decides what follows a switch: the new modes, the slides that begin or end, and the events that come.
 class Switchboard {
  public:
-  Switchboard(const Model& model, const SmoothModel& smooth, Flow& flow, Cells& cells);
+  Switchboard(const Model& model, const RunOptions& options, const SmoothModel& smooth, Flow& flow,
+              Cells& cells);
 
   /// Each of these may change the state, and leaves `trouble` set if the run cannot go on.
   void start(double time, State& state);
@@ -23,7 +19,8 @@ class Switchboard {
   /// Call after a step that met no switch.
   void tidy(double time, State& state);
 
-  std::vector<std::uint64_t> firings;  ///< of each event
+  [[nodiscard]] std::vector<std::uint64_t> firings() const { return actions_.firings(); }
+
   std::optional<Trouble> trouble;
 
  private:
@@ -48,9 +45,9 @@ class Switchboard {
   void check_chatter(const std::vector<Crossing>& crossed, double time, const State& state);
 
   [[nodiscard]] Values event_modes() const;
-  [[nodiscard]] bool is_due(std::size_t event, double before, bool crossed) const;
+  void join_coincident(std::vector<Crossing>& crossed, double time, const State& state);
+  void note_arrivals(const std::vector<Crossing>& crossed, double time, const State& state);
   void fire_events(Values before, const std::vector<Crossing>& crossed, double time, State& state);
-  void fire(std::size_t event, double time, State& state);
   [[nodiscard]] double instant(double time) const;
 
   const Model& model_;
@@ -58,10 +55,10 @@ class Switchboard {
   Flow& flow_;
   Cells& cells_;
   Ties ties_;
-  std::vector<Routine> assignments_;
-  std::vector<bool> pins_;  ///< of each event: whether it sets afresh something that its condition uses
+  std::vector<EventRule> rules_;
+  EventActions actions_;
 
-  Values gauges_, noise_, last_firing_;
+  Values gauges_, noise_;
   double start_ = 0, last_switch_ = 0;
   std::vector<Crossing> chatter_;  ///< the crossings since time last moved on
 };

@@ -1,0 +1,56 @@
+#include "comparison/solvers/event_rules.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "comparison/solvers/switch_kinds.hpp"
+
+namespace tercafs {
+
+bool EventRule::is_due(double from, double to, bool crossed) const {
+  // mod(t, 1) - 0.5 should not come as it wraps, but (t > 5) - 0.5 can do nothing except jump.
+  if (direction == 0) return std::abs(from) == 1 && (to == 0 || (to == -from && (crossed || only_jumps)));
+  return from == waiting_side() && to * direction >= 0;
+}
+
+std::vector<EventRule> event_rules(const Model& model, const Graph& graph, const std::vector<Event>& events) {
+  const auto moves = smooth_dependence(graph, moving_inputs(model));
+
+  std::vector<EventRule> rules;
+  for (const Event& event : events) {
+    const auto sets_afresh = [&](const auto& assignment) {
+      return graph.depends_on({&event.condition, 1}, assignment.first) &&
+             !graph.depends_on({&assignment.second, 1}, assignment.first);
+    };
+    rules.push_back({.direction = event.direction,
+                     .only_jumps = !moves[event.condition],
+                     .pins = event.direction != 0 && moves[event.condition] &&
+                             std::ranges::any_of(event.assignments, sets_afresh)});
+  }
+  return rules;
+}
+
+const Event* event_with_fleeting_equality(const Model& model) {
+  if (model.is_map || model.events.empty()) return nullptr;
+  std::vector<bool> time(model.time_input(), false);
+  time.push_back(true);
+  const auto moves = smooth_dependence(model.graph, time);
+  for (const Event& event : model.events)
+    if (has_switch(model.graph, {&event.condition, 1}, moves, [](Op op) { return op == Op::equal; }))
+      return &event;
+  return nullptr;
+}
+
+bool is_rounded_zero(double value, double noise) {
+  return value == 0 || (std::abs(value) <= 8 * noise && std::isfinite(noise));
+}
+
+double rounded_time(double time, double gap) {
+  if (!(std::abs(time) > 1e-6 && std::abs(time) < 1e10)) return time;
+  double scale = 1;
+  while (std::abs(time) * scale < 1e10) scale *= 10;
+  const double rounded = std::round(time * scale) / scale;
+  return std::abs(rounded - time) <= 12 * gap ? rounded : time;
+}
+
+}  // namespace tercafs
