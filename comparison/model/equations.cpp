@@ -86,7 +86,8 @@ class WrittenStatements {
   explicit WrittenStatements(const Source& source) : source_(source) {
     for (std::size_t line = 0; line < source.lines().size();) {
       const std::size_t first = line + 1;
-      if (is_done(by_line_[first] = read_tokens(source, line))) break;
+      by_line_[first] = read_tokens(source, line);
+      if (is_done(by_line_[first])) break;
     }
   }
 

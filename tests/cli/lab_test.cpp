@@ -1,3 +1,4 @@
+#define BOOST_BIND_GLOBAL_PLACEHOLDERS  // or Boost 1.74 warns of its own JSON reader
 #include <boost/property_tree/json_parser.hpp>
 #include <sstream>
 
@@ -106,8 +107,8 @@ TEST_CASE("lab takes a model's tables with it, from any folder", "[lab]") {
 TEST_CASE("lab takes a workbook's sheet as text", "[lab]") {
   const Sandbox box;
   lay_out_lab(box);
-  box.write("m.ode",
-            fmt::format("table a \"{}\"\nx'=a(t)\n", source_file("tests/data/tables/from-1904.xlsx")));
+  box.write("m.ode", fmt::format("table a \"{}\" x=date y=cases\nx'=a(t)\n",
+                                 source_file("tests/data/tables/from-1904.xlsx")));
   unpack_opening(box, opening_for(box, "m.ode"));
   box.ok("tercafs model m.ode --no-plots --out direct; tercafs model handed/m.ode --no-plots");
   CHECK(box.read("out/model/series.csv") == box.read("direct/series.csv"));
