@@ -29,6 +29,11 @@ Routine conditions_with_sizes(Graph& graph, Nodes conditions) {
   return {graph, conditions};
 }
 
+Routine starting_conditions(const Model& model, Graph& graph, const Nodes& conditions) {
+  const auto timed = smooth_dependence(graph, time_input_only(model));
+  return conditions_with_sizes(graph, with_wraps_rounded(graph, conditions, timed));
+}
+
 Routine held_conditions(const Model& model, Graph& graph, const Nodes& conditions) {
   const Nodes held = with_jumps_held(graph, conditions, model.input_count());
   return {graph, held};
@@ -54,6 +59,7 @@ EventFinder::EventFinder(const Model& model, double unit)
       conditions_(conditions_of(model)),
       used_(inputs_of(graph_, conditions_)),
       with_sizes_(conditions_with_sizes(graph_, conditions_)),
+      at_start_(starting_conditions(model, graph_, conditions_)),
       held_(held_conditions(model, graph_, conditions_)),
       bounds_(condition_bounds(model, graph_, conditions_)),
       inputs_(2 * model.input_count()) {
@@ -66,7 +72,7 @@ double EventFinder::grain(double time) const { return 5e-16 * std::max(std::abs(
 void EventFinder::restart(std::span<const double> inputs) {
   reached_ = inputs[model_.time_input()];
   close_looks_ = kLooksAfterZero;
-  read_sides(inputs, after_);
+  interpret(at_start_(inputs), after_);
   due_.clear();
   for (std::size_t e = 0; e < watches_.size(); ++e) {
     watches_[e] = {.rule = watches_[e].rule, .side = after_.sides[e]};
@@ -93,18 +99,17 @@ void EventFinder::read_sides(std::span<const double> inputs, Reading& reading) {
   for (const std::size_t i : used_) inputs_[i] = inputs[i];
   // The search has already passed any jump at this very time, such as that of t > 5 at 5.
   inputs_[model_.time_input()] = std::max(inputs[model_.time_input()], reached_);
-  read_loaded(reading);
+  interpret(with_sizes_(inputs_), reading);
 }
 
-void EventFinder::read_loaded(Reading& reading) {
-  const auto found = with_sizes_(inputs_);
+void EventFinder::interpret(std::span<const double> with_sizes, Reading& reading) const {
   const std::size_t count = watches_.size();
   reading.values.resize(count);
   reading.sides.resize(count);
   for (std::size_t e = 0; e < count; ++e) {
-    const double noise = std::numeric_limits<double>::epsilon() * found[count + e];
-    reading.values[e] = found[e];
-    reading.sides[e] = is_rounded_zero(found[e], noise) ? 0 : side_of(found[e]);
+    const double noise = std::numeric_limits<double>::epsilon() * with_sizes[count + e];
+    reading.values[e] = with_sizes[e];
+    reading.sides[e] = is_rounded_zero(with_sizes[e], noise) ? 0 : side_of(with_sizes[e]);
   }
 }
 
@@ -130,14 +135,16 @@ std::span<const double> EventFinder::without_jumps(Course& course, Interval time
 }
 
 void EventFinder::jump(std::span<const double> before, std::span<const double> after, bool is_movement) {
-  read_sides(before, before_);
   read_sides(after, after_);
+  bool has_read_before = false;
   for (std::size_t e = 0; e < watches_.size(); ++e) {
     Watch& watch = watches_[e];
-    const double old_value = before_.values[e], value = after_.values[e];
+    const double value = after_.values[e];
     const int side = after_.sides[e];
     if (std::isnan(value) || (side == watch.side && side != 0)) continue;
 
+    if (!std::exchange(has_read_before, true)) read_sides(before, before_);
+    const double old_value = before_.values[e];
     const int moved_to = is_movement ? side_of(without_jumps(before, after)[e]) : watch.side;
     // A change of mere rounding leaves a condition at 0, but in a map's step mod(t, 1) leaves 0 and comes
     // back.
@@ -160,7 +167,7 @@ void EventFinder::load(Course& course, double time) {
 EventFinder::Reading EventFinder::conditions_at(Course& course, double time) {
   load(course, time);
   Reading reading;
-  read_loaded(reading);
+  interpret(with_sizes_(inputs_), reading);
   return reading;
 }
 

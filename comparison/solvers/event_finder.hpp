@@ -54,11 +54,11 @@ class EventFinder {
   };
 
   void load(Course& course, double time);
-  void read_loaded(Reading& reading);
   Reading conditions_at(Course& course, double time);
   [[nodiscard]] int side_in(const Reading& reading, std::size_t event) const;
   bool pass_over(Course& course, Interval times);
   void look_closely(Course& course, double time);
+  void interpret(std::span<const double> with_sizes, Reading& reading) const;
   void read_sides(std::span<const double> inputs, Reading& reading);
   std::span<const double> without_jumps(std::span<const double> before, std::span<const double> after);
   std::span<const double> without_jumps(Course& course, Interval times);
@@ -71,7 +71,7 @@ class EventFinder {
   Graph graph_;
   Nodes conditions_;
   std::vector<std::size_t> used_;  ///< by the conditions
-  Routine with_sizes_, held_, bounds_;
+  Routine with_sizes_, at_start_, held_, bounds_;
   std::vector<double> inputs_;  ///< the model's inputs or their lower bounds, then their upper bounds
 
   std::vector<Watch> watches_;

@@ -32,9 +32,7 @@ std::vector<EventRule> event_rules(const Model& model, const Graph& graph, const
 
 const Event* event_with_fleeting_equality(const Model& model) {
   if (model.is_map || model.events.empty()) return nullptr;
-  std::vector<bool> time(model.time_input(), false);
-  time.push_back(true);
-  const auto moves = smooth_dependence(model.graph, time);
+  const auto moves = smooth_dependence(model.graph, time_input_only(model));
   for (const Event& event : model.events)
     if (has_switch(model.graph, {&event.condition, 1}, moves, [](Op op) { return op == Op::equal; }))
       return &event;
@@ -46,6 +44,7 @@ bool is_rounded_zero(double value, double noise) {
 }
 
 double rounded_time(double time, double gap) {
+  if (std::abs(time) <= 12 * gap) return 0;
   if (!(std::abs(time) > 1e-6 && std::abs(time) < 1e10)) return time;
   double scale = 1;
   while (std::abs(time) * scale < 1e10) scale *= 10;

@@ -1,13 +1,41 @@
 #include "comparison/solvers/switch_kinds.hpp"
 
 #include <algorithm>
+#include <limits>
+
+#include "comparison/engine/formulas.hpp"
 
 namespace tercafs {
+namespace {
+
+/// Rebuilds expressions from their inputs up. `rewrite` gets an old node, and its entry with the new
+/// operands.
+template <typename Rewrite>
+Nodes rewritten(Graph& graph, std::span<const Node> roots, const Rewrite& rewrite) {
+  Nodes image(graph.size(), Graph::kZero);
+  for (const Node node : graph.needed_by(roots)) {
+    Graph::Entry entry = graph[node];
+    for (Node& operand : entry.operands) operand = image[operand];
+    image[node] = rewrite(node, entry);
+  }
+
+  Nodes result;
+  for (const Node root : roots) result.push_back(image[root]);
+  return result;
+}
+
+}  // namespace
 
 std::vector<bool> moving_inputs(const Model& model) {
   std::vector<bool> marked(model.variables, true);
   marked.resize(model.time_input(), false);
   marked.resize(model.input_count(), true);
+  return marked;
+}
+
+std::vector<bool> time_input_only(const Model& model) {
+  std::vector<bool> marked(model.time_input(), false);
+  marked.push_back(true);
   return marked;
 }
 
@@ -36,24 +64,29 @@ bool has_switch(const Graph& graph, std::span<const Node> roots, const std::vect
 }
 
 Nodes with_jumps_held(Graph& graph, std::span<const Node> roots, std::size_t count) {
-  Nodes moved(graph.size(), Graph::kZero);
   const auto term = [&](Node node) { return Term{&graph, node}; };
-  for (const Node node : graph.needed_by(roots)) {
-    const Graph::Entry entry = graph[node];
-    const auto [a, b, c] = entry.operands;
-    if (entry.op == Op::input)
-      moved[node] = graph.input(count + static_cast<std::size_t>(entry.value));
-    else if (entry.op < Op::add || takes_steps(entry.op))
-      moved[node] = node;
-    else if (entry.op == Op::mod)
-      moved[node] = term(moved[a]) - (term(a) - term(node)) * (term(moved[b]) / term(b));
-    else
-      moved[node] = graph.make(entry.op, entry.op == Op::choose ? a : moved[a], moved[b], moved[c]);
-  }
+  return rewritten(graph, roots, [&](Node node, const Graph::Entry& moved) -> Node {
+    if (moved.op == Op::input) return graph.input(count + static_cast<std::size_t>(moved.value));
+    if (moved.op < Op::add || takes_steps(moved.op)) return node;
 
-  Nodes result;
-  for (const Node root : roots) result.push_back(moved[root]);
-  return result;
+    const auto [a, b, c] = moved.operands;
+    const Term old_a = term(graph[node].operands[0]), old_b = term(graph[node].operands[1]);
+    if (moved.op == Op::mod) return term(a) - (old_a - term(node)) * (term(b) / old_b);
+    return graph.make(moved.op, moved.op == Op::choose ? old_a.node : a, b, c);
+  });
+}
+
+Nodes with_wraps_rounded(Graph& graph, std::span<const Node> roots, const std::vector<bool>& varies) {
+  return rewritten(graph, roots, [&](Node node, const Graph::Entry& entry) -> Node {
+    if (entry.op < Op::add) return node;
+    const Term a{&graph, entry.operands[0]}, b{&graph, entry.operands[1]};
+    const Term value = a.apply(entry.op, b, entry.operands[2]);
+    if ((entry.op != Op::floor && entry.op != Op::mod) || !varies[graph[node].operands[0]]) return value;
+
+    const Term rounding = 8 * std::numeric_limits<double>::epsilon() * formulas::size_of(a);
+    if (entry.op == Op::floor) return (a + rounding).apply(Op::floor);
+    return formulas::pick(formulas::at_most(formulas::size_of(b - value), rounding), 0, value);
+  });
 }
 
 }  // namespace tercafs

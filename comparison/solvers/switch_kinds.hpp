@@ -21,6 +21,9 @@ inline bool is_switch(Op op) {
 /// Marks the inputs that change as a run goes on: all but the parameters.
 std::vector<bool> moving_inputs(const Model& model);
 
+/// Marks t alone.
+std::vector<bool> time_input_only(const Model& model);
+
 /// For each node, whether it moves with a marked input between its jumps.
 std::vector<bool> smooth_dependence(const Graph& graph, const std::vector<bool>& marked_inputs);
 
@@ -31,5 +34,9 @@ bool has_switch(const Graph& graph, std::span<const Node> roots, const std::vect
 /// The expressions with every jump held: input i has moved on to input `count + i`, but each comparison,
 /// floor and mod stays on the branch that it was on.
 Nodes with_jumps_held(Graph& graph, std::span<const Node> roots, std::size_t count);
+
+/// The expressions with each floor and mod of a node that `varies` taken past a jump that only rounding keeps
+/// it from, so that mod(t, 0.1) is 0 at t = 0.3.
+Nodes with_wraps_rounded(Graph& graph, std::span<const Node> roots, const std::vector<bool>& varies);
 
 }  // namespace tercafs

@@ -130,6 +130,18 @@ TEST_CASE("events at one time come in the order of the file", "[events]") {
   }
 }
 
+TEST_CASE("a regular event comes as often from any start", "[events]") {
+  const auto start = GENERATE(0.0, 0.3, -3.0, 1990.0);
+  const auto [trigger, count] = GENERATE(table<std::string, double>(
+      {{"0 mod(t,0.1)", 61}, {"-1 mod(t,0.1)", 60}, {"1 mod(t,0.1)<0.05", 60}, {"1 sin(20*pi*t)", 60}}));
+  const Model model =
+      model_from(fmt::format("-> n ; 0\nglobal {} {{n=n+1}}\n@ t0={}, total=6", trigger, start));
+  for (const RunRequest& request : methods_for_reactions()) {
+    CAPTURE(start, trigger, name_of(request.method.value_or(Method::rk45)), request.dt.value_or(0));
+    CHECK(run_of(model, request).last()[0] == count);
+  }
+}
+
 TEST_CASE("a threshold that drops at the end of a step brings its event once", "[events]") {
   const Model model = model_from("init n=50\n-> n ; 0\nglobal 1 n-if(t>5)then(10)else(80) {n=n-1}");
   for (const RunRequest& request : methods_for_reactions()) CHECK(run_of(model, request).last()[0] == 49);

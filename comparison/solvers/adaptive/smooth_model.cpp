@@ -134,6 +134,9 @@ class Smoother {
 
 std::optional<std::size_t> add_turn(const Model& model, SmoothModel& smooth, Node gauge, Uses uses) {
   if (!uses.time || uses.state || uses.past) return std::nullopt;
+  // A wave is steep at 0, so it can touch 0 only where its phase turns.
+  if (const Op op = smooth.graph[gauge].op; op == Op::sin || op == Op::cos)
+    gauge = smooth.graph[gauge].operands[0];
   const Nodes slope = derivatives(smooth.graph, {&gauge, 1}, model.time_input());
   if (derivatives(smooth.graph, slope, model.time_input())[0] == Graph::kZero) return std::nullopt;
   smooth.switches.push_back({Switch::Kind::sign, slope[0], uses});

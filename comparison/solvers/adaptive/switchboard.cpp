@@ -31,6 +31,7 @@ void Switchboard::start(double time, State& state) {
 
   gauges_.assign(smooth_.switches.size(), kMissing);
   follow_jumps(time, state);
+  if (!model_.events.empty()) round_wraps(time, state);
 
   // An event comes at the start only if it waits for 0 and finds it, or ends a population that is too small.
   Values before = event_modes();
@@ -77,7 +78,8 @@ double Switchboard::pass(const Piece& piece, double time, State& state) {
   std::vector<Crossing> crossed = crossings();
   const Values events_before = event_modes();
 
-  if (const double rounded = rounded_time(time, resolution(time, piece.length));
+  const double gap = resolution(std::max(std::abs(time), std::abs(piece.start)), piece.length);
+  if (const double rounded = rounded_time(time, gap);
       !crossed.empty() && rounded != time && rounded > piece.start)
     piece.fill(time = rounded, state);
   const auto in_state = std::ranges::find_if(crossed, [&](const Crossing& crossing) {

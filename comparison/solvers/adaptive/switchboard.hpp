@@ -45,6 +45,7 @@ class Switchboard {
   void check_chatter(const std::vector<Crossing>& crossed, double time, const State& state);
 
   [[nodiscard]] Values event_modes() const;
+  void round_wraps(double time, const State& state);
   void join_coincident(std::vector<Crossing>& crossed, double time, const State& state);
   void note_arrivals(const std::vector<Crossing>& crossed, double time, const State& state);
   void fire_events(Values before, const std::vector<Crossing>& crossed, double time, State& state);

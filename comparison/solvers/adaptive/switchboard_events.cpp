@@ -11,6 +11,17 @@ Switchboard::Values Switchboard::event_modes() const {
   return modes;
 }
 
+/// At a start of 0.3, mod(t, 0.1) has already wrapped, whatever rounding says.
+void Switchboard::round_wraps(double time, const State& state) {
+  for (std::size_t j = 0; j < gauges_.size(); ++j) {
+    const Switch& own = smooth_.switches[j];
+    const double next = flow_.mode(j) + 1;
+    if (own.kind == Switch::Kind::floor && own.uses.time && is_rounded_zero(next - gauges_[j], noise_[j]))
+      cells_.enter(j, next, gauges_[j], noise_[j]);
+  }
+  follow_jumps(time, state);
+}
+
 /// Adds the switches in time that only rounding puts later, so that it cannot decide the order of events.
 void Switchboard::join_coincident(std::vector<Crossing>& crossed, double time, const State& state) {
   read_gauges(time + 8 * resolution(time, 0), state);
