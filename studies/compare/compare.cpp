@@ -32,7 +32,12 @@ Standing fit_contender(const Table& table, const Contender& contender, FitOption
 void rank_within_groups(std::vector<Standing>& standings) {
   for (Standing& standing : standings) {
     const double own = standing.fit.aicc();
-    if (std::isnan(own) || standing.soundness != Soundness::sound) continue;
+    const auto is_unscored_rival = [&](const Standing& other) {
+      return other.group == standing.group && other.soundness == Soundness::sound &&
+             std::isnan(other.fit.aicc());
+    };
+    // Any rank would say that it beats a sound fit with which it was never compared.
+    if (standing.soundness != Soundness::sound || std::ranges::any_of(standings, is_unscored_rival)) continue;
     standing.rank = 1;
     standing.delta_aicc = 0;
     for (const Standing& other : standings) {

@@ -34,12 +34,24 @@ std::string verdict_of(const Standing& standing) {
   return standing.explained < kFollows ? "poor" : "sound";
 }
 
+/// A deck's run is fitted by step or by cycle, and the same rate differs many times over between the two.
+std::string values_heading(const Observations& data) {
+  const bool has_unit = data.time_label == "step" || data.time_label == "cycle";
+  return has_unit ? "Fitted values, with rates per " + data.time_label : "Fitted values";
+}
+
 /// What the fits to one set of series come to. They are in order of rank.
 std::string conclusion(std::span<const Standing> group) {
   const Standing& best = group[0];
   if (std::ranges::count(group, Soundness::sound, &Standing::soundness) == 0)
     return fmt::format("For {} no model wins, since none has sound rates.", best.group);
-  if (!best.rank) return fmt::format("For {} there are too few counts to rank the models.", best.group);
+
+  Strings unscored;
+  for (const Standing& standing : group)
+    if (std::isnan(standing.fit.aicc())) unscored.push_back(standing.label);
+  if (!unscored.empty())
+    return fmt::format("For {} no model wins: {} counts are too few to give {} an AICc.", best.group,
+                       best.fit.residuals.size(), join(unscored, " or "));
   if (std::isnan(best.explained)) return fmt::format("The counts of {} never change.", best.group);
 
   for (const Standing& other : group)
@@ -47,7 +59,7 @@ std::string conclusion(std::span<const Standing> group) {
       return fmt::format("For {} no model wins: {} comes closest, but with {} rates.", best.group,
                          other.label, soundness_word(other.soundness));
   if (best.explained < kFollows)
-    return fmt::format("For {} no model wins: the best sound fit, {}, explains only {} of the variance.",
+    return fmt::format("For {} no model wins: {} ranks first, but explains only {} of the variance.",
                        best.group, best.label, explained_text(best));
   if (group.size() > 1 && group[1].rank && group[1].delta_aicc <= kTie)
     return fmt::format("For {}, {} and {} fit about equally well.", best.group, best.label, group[1].label);
@@ -78,7 +90,7 @@ Report compare_report(const std::string& title, const Comparison& comparison) {
   const auto& standings = comparison.standings;
   TextTable fits{fmt::format("Fitted models, with {} residuals", standings[0].fit.residuals_name()),
                  {"series", "model", "unknowns", "RMSE", "explains", "AICc", "rank", "verdict"}};
-  TextTable values{"Fitted values", {"series", "model", "values"}};
+  TextTable values{values_heading(standings[0].data), {"series", "model", "values"}};
   TextTable warnings{"Warnings from the fits", {"series", "model", "warnings"}};
   Strings doubts;
   for (const Standing& standing : standings) {

@@ -10,14 +10,20 @@ namespace tercafs {
 namespace {
 
 constexpr int kHerbivoreInk = 0, kCarnivoreInk = 1;
+/// Beyond this factor a population is exploding or dying away, and the ratio tells only how long the run was.
+constexpr double kLargestRatio = 1e6;
 
 /// Such as "93.3 times" or "-9.6%".
 std::string change_text(double ratio) {
   if (std::isnan(ratio)) return "";
   if (std::isinf(ratio)) return "survive";
   if (ratio == 0) return "die out";
+  if (ratio > kLargestRatio) return "over a million times";
+  if (ratio < 1 / kLargestRatio) return "under a millionth";
+  if (ratio >= 100) return fmt::format("{:.0f} times", ratio);
   if (ratio >= 2 || ratio < 0.01) return fmt::format("{:.3g} times", ratio);
   if (std::abs(ratio - 1) < 1e-9) return "no change";
+  if (ratio > 1.1) return fmt::format("{:+.0f}%", 100 * (ratio - 1));
   return fmt::format("{:+.2g}%", 100 * (ratio - 1));
 }
 
@@ -26,7 +32,21 @@ std::string remark_on(const MechanismStudy& study, const MechanismRun& run) {
   if (run.herbivores.size() > study.herbivores.size()) return "this run goes on where the full one stops";
   if (run.steps < study.herbivores.size())
     return fmt::format("this run stops ({}); compared up to step {}", status_word(run.status), run.steps);
-  return "";
+  if (!study.by_means) return "";
+
+  // A mean over the run hides an extinction.
+  Strings lost;
+  if (run.herbivores.back() == 0 && study.herbivores.back() > 0) lost.emplace_back("herbivores");
+  if (run.carnivores.back() == 0 && study.carnivores.back() > 0) lost.emplace_back("carnivores");
+  return lost.empty() ? "" : fmt::format("the {} die out", join(lost, " and "));
+}
+
+std::string bar_label(const MechanismStudy& study, const MechanismRun& run) {
+  const std::string remark = !run.was_on ? " (already off)"
+                             : run.steps < study.herbivores.size()
+                                 ? fmt::format(" (stops after step {})", run.steps)
+                                 : "";
+  return fmt::format("without {}{}", run.mechanism.label, remark);
 }
 
 std::string_view measure_of(const MechanismStudy& study) {
@@ -35,7 +55,6 @@ std::string_view measure_of(const MechanismStudy& study) {
 
 Figure ratio_figure(const MechanismStudy& study) {
   // A population that dies out, or explodes, gets a bar to the edge.
-  constexpr double kLongestBar = 1e6;
   Panel panel{.x = {.label = fmt::format("adults without the mechanism, as a multiple of the full run's, {}",
                                          measure_of(study)),
                     .log = true}};
@@ -43,10 +62,9 @@ Figure ratio_figure(const MechanismStudy& study) {
   double most = 1;
   for (std::size_t row = 0; row < study.runs.size(); ++row) {
     const MechanismRun& run = study.runs[study.runs.size() - 1 - row];
-    panel.y.categories.push_back(
-        fmt::format("without {}{}", run.mechanism.label, run.was_on ? "" : " (already off)"));
+    panel.y.categories.push_back(bar_label(study, run));
     const auto add_bar = [&](const char* name, double bottom, int ink) {
-      const double ratio = std::clamp(study.ratio(run, name), 1 / kLongestBar, kLongestBar);
+      const double ratio = std::clamp(study.ratio(run, name), 1 / kLargestRatio, kLargestRatio);
       if (std::isnan(ratio)) return;
       panel.boxes.push_back({name, std::min(ratio, 1.0), bottom, std::max(ratio, 1.0), bottom + 0.33, ink});
       least = std::min(least, ratio);
@@ -55,8 +73,8 @@ Figure ratio_figure(const MechanismStudy& study) {
     add_bar("herbivores", static_cast<double>(row), kHerbivoreInk);
     add_bar("carnivores", static_cast<double>(row) - 0.33, kCarnivoreInk);
   }
-  panel.x.low = std::max(least / 1.5, 1 / kLongestBar);
-  panel.x.high = std::min(most * 1.5, kLongestBar);
+  panel.x.low = std::max(least / 1.5, 1 / kLargestRatio);
+  panel.x.high = std::min(most * 1.5, kLargestRatio);
   panel.lines = {{"", {1, 1}, {-0.5, static_cast<double>(study.runs.size()) - 0.5}, kBlack, Stroke::thin}};
   return {.name = "mechanisms",
           .title = "What each mechanism does",

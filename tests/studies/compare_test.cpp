@@ -127,4 +127,39 @@ TEST_CASE("a sweep's portraits share their scales", "[compare]") {
 }
 
 }  // namespace
+TEST_CASE("no model wins or is ranked while a sound rival has no AICc", "[compare]") {
+  // Verhulst has 3 unknowns and a variance, so AICc divides by n - 5.
+  const Sandbox box;
+  const std::string five = "t,n\n0,100\n1,180\n2,280\n3,350\n4,380\n";
+  box.write("five.csv", five);
+  CHECK_THAT(box.ok("tercafs compare five.csv --no-plots"),
+             Contains("no model wins: 5 counts are too few to give verhulst an AICc") && !Contains("best"));
+  CHECK(box.ok("cut -d, -f9 out/compare/compare.csv") == "rank\n\n\n");
+
+  box.write("eight.csv", five + "5,397\n6,402\n7,406\n");
+  CHECK_THAT(box.ok("tercafs compare eight.csv --no-plots"), Contains("verhulst is the best sound fit"));
+}
+
+TEST_CASE("a poor fit is not called sound, and rates by cycle say so", "[compare]") {
+  const Sandbox box;
+  box.write("zigzag.csv", "cycle,n\n0,10\n1,30\n2,10\n3,30\n4,10\n5,30\n6,10\n");
+  CHECK_THAT(box.ok("tercafs compare zigzag.csv --map t=cycle --no-plots"),
+             Contains("poor") && !Contains("best sound fit") && Contains("with rates per cycle"));
+}
+
+TEST_CASE("the mechanisms tell of an explosion, an extinction and a stop in words", "[compare]") {
+  MechanismStudy study{.series = {"herbivores", "carnivores"},
+                       .herbivores = {8, 8},
+                       .carnivores = {1, 1},
+                       .steps_a_cycle = 1,
+                       .by_means = true};
+  const auto means = [](double without) { return Contrast{.mean_full = 1, .mean_without = without}; };
+  study.runs = {{kMechanisms[0], true, StopReason::none, 2, {means(0.5), means(1e142)}, {8, 0}, {1, 2e142}},
+                {kMechanisms[1], true, StopReason::lethal, 1, {means(1.999), means(1234)}, {16}, {1234}}};
+  CHECK_THAT(mechanisms_table(study).plain(), Contains("over a million times") &&
+                                                  Contains("the herbivores die out") && Contains("+100%") &&
+                                                  Contains("1234 times") && !Contains("e+"));
+  CHECK_THAT(mechanism_figures(study, false).at(0).panels[0].y.categories[0], Contains("stops after step 1"));
+}
+
 }  // namespace tercafs::test
