@@ -40,11 +40,11 @@ Strings fidelity_notes(const Deck& deck) {
       ++count[parameter.origin(deck)];
   }
   Strings notes{
-      fmt::format("Inputs: {} from Table 1, {} assumed, {} from the deck or command line. These are the "
-                  "paper's equations; "
-                  "the results have not been compared with its curves.",
-                  count[Origin::table1], count[Origin::assumed],
-                  count[Origin::deck] + count[Origin::command_line]),
+      fmt::format(
+          "Inputs: {} from Table 1, {} assumed, {} others from the deck or command line. These are the "
+          "paper's equations; "
+          "the results have not been compared with its curves.",
+          count[Origin::table1], count[Origin::assumed], count[Origin::deck] + count[Origin::command_line]),
       fmt::format("Readings: {}.", join(readings, " "))};
   if (const std::string beyond = beyond_1970(deck); !beyond.empty()) notes.push_back(beyond);
   return notes;

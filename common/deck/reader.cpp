@@ -204,6 +204,30 @@ class DeckFiller {
   std::set<std::string> unread_;  ///< names whose value has an error, and so cannot be in conflict
 };
 
+bool same_value(const Parameter& one, const Deck& deck, const Parameter& other, const Deck& other_deck) {
+  if (!one.is_climate()) return one.text(deck) == other.text(other_deck);
+  const ClimateSeries &a = one.series(deck), &b = other.series(other_deck);
+  return a.k == b.k && a.value == b.value;
+}
+
+/// A card that repeats Table 1 or an assumption, as most of a punched deck does, is not the origin of its
+/// value. Its name stays in `origins`, which also tells what was given. `unfilled` has only the declarations.
+void credit_repeated_values(Deck& deck, const Deck& unfilled) {
+  static const ParameterIndex index_1970(deck_1970());
+  for (const Parameter& parameter : all_parameters(deck)) {
+    const std::string name = parameter.name(deck);
+    const auto given = deck.origins.find(name);
+    if (!parameter.is_in_table1(deck)) {
+      if (given != deck.origins.end() && same_value(parameter, deck, parameter, unfilled))
+        given->second = Origin::assumed;
+    } else if (!same_value(parameter, deck, index_1970.require(name)[0], deck_1970())) {
+      deck.origins[name] = Origin::deck;  // also without a card, as after E LIKE C
+    } else if (given != deck.origins.end()) {
+      given->second = Origin::table1;
+    }
+  }
+}
+
 }  // namespace
 
 LoadedDeck parse_deck(std::string bytes, const std::string& name) {
@@ -213,6 +237,7 @@ LoadedDeck parse_deck(std::string bytes, const std::string& name) {
   Declarations declarations(source, images, deck);
   const ParameterIndex index(deck);
   const Statements statements = read_statements(source, classify_cards(source, images, index));
+  const Deck unfilled = deck;
   DeckFiller filler(source, deck, index);
   filler.fill(statements.list);
   declarations.inherit();
@@ -220,6 +245,7 @@ LoadedDeck parse_deck(std::string bytes, const std::string& name) {
   source.throw_if_errors();
   if (statements.list.empty() && statements.title.empty() && declarations.empty())
     throw InputError(fmt::format("{}: the deck is empty: it holds only comments", name));
+  credit_repeated_values(deck, unfilled);
   deck.title = plain_title(statements.title);
   return {std::move(deck), source.warnings()};
 }

@@ -144,4 +144,22 @@ PRGXAN PRGXAS PRGXBN PRGXBS
   CHECK(untitled(deck_from(mended)) == untitled(deck_1970()));
 }
 
+TEST_CASE("a value that a deck only repeats keeps its origin") {
+  const auto origin_in = [](const std::string& cards, const char* name) {
+    const Deck deck = deck_from(cards);
+    return ParameterIndex(deck).require(name)[0].origin(deck);
+  };
+  CHECK(origin_in("VB=40", "VB") == Origin::table1);
+  CHECK(origin_in("VB=40.0000001", "VB") == Origin::deck);
+  CHECK(origin_in("ANLOT=5", "ANLOT") == Origin::assumed);
+  CHECK(origin_in("ZET=7", "ZET") == Origin::deck);
+  CHECK(origin_in("CARNIVORES FOX LIKE B\nV(FOX)=40", "V(FOX)") == Origin::assumed);
+  CHECK(origin_in("CARNIVORES A LIKE B", "VA") == Origin::deck);
+  CHECK(deck_from("VB=40").origins.contains("VB"));
+
+  const Deck punched = deck_from(punch(deck_1970()));
+  for (const Parameter& parameter : all_parameters(punched))
+    CHECK(parameter.origin(punched) == parameter.origin(deck_1970()));
+}
+
 }  // namespace tercafs::test
