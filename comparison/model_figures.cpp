@@ -4,6 +4,7 @@
 #include <numeric>
 
 #include "comparison/array_panels.hpp"
+#include "comparison/lone_points.hpp"
 #include "comparison/model/labels.hpp"
 #include "comparison/model_report.hpp"
 #include "comparison/shown.hpp"
@@ -128,11 +129,12 @@ Figure portrait(const Model& model, const std::vector<MethodRun>& runs, bool log
                            model.is_map                       ? Stroke::small_markers
                            : is_random(model, options.method) ? Stroke::thin
                                                               : Stroke::own_dashes});
-  panel.lines.push_back({runs[0].options.times[0] > model.start ? "first row" : "start",
-                         {runs[0].run.values[0]},
-                         {runs[0].run.values[1]},
-                         kBlack,
-                         Stroke::markers});
+  if (!log || std::min(runs[0].run.values[0], runs[0].run.values[1]) > 0)
+    panel.lines.push_back({runs[0].options.times[0] > model.start ? "first row" : "start",
+                           {runs[0].run.values[0]},
+                           {runs[0].run.values[1]},
+                           kBlack,
+                           Stroke::markers});
   return {"phase",
           model.name + ": phase portrait",
           "The first two variables against each other.",
@@ -164,6 +166,7 @@ std::vector<Figure> run_figures(const Model& model, const std::vector<MethodRun>
   std::vector<MethodRun> shown;
   for (const MethodRun& each : runs) shown.push_back(shown_part(model, each.options, each.run));
   std::vector<Figure> figures{series_figure(model, shown, smooth, log)};
+  mark_lone_points(figures[0]);
   const auto arrays = long_arrays(shown_names(model));
   const bool neighbours = !arrays.empty() && arrays[0].columns[1] == 1;  // they would only trace the diagonal
   if (shown_variables(model) > 1 && shown[0].run.rows() > 0 && !neighbours)
@@ -212,6 +215,7 @@ std::vector<Figure> ensemble_figures(const Model& model, const RunOptions& optio
       extinction.lines.push_back(
           {columns[i], times, shown.series(i, &Spread::extinct), static_cast<int>(extinction.lines.size())});
   }
+  mark_lone_points(figure);
   std::vector<Figure> figures{figure};
   if (std::ranges::any_of(extinction.lines, [](const Line& line) { return std::ranges::max(line.y) > 0; }))
     figures.push_back({"extinction",

@@ -29,6 +29,7 @@ class SweepReader {
     totals_.resize(header_.size() - status_ - 1);
     for_each_row([&](const Cells& cells) {
       ++rows_;
+      stopped_ += has_finished(cells) ? 0U : 1U;
       ++statuses_[std::string(cells[status_])];
       for (std::size_t i = 0; i < levels_.size(); ++i) levels_[i].note(cells[i + 1]);
       for (std::size_t i = 0; i < totals_.size(); ++i) totals_[i].add(final_value(cells, i));
@@ -38,12 +39,20 @@ class SweepReader {
   [[nodiscard]] std::vector<TextTable> tables() const {
     TextTable statuses{"Runs", {"status", "runs"}};
     for (const auto& [status, count] : statuses_) statuses.rows.push_back({status, std::to_string(count)});
-    TextTable finals{"Final values", {"", "least", "mean", "most"}};
+    TextTable finals{stopped_ > 0 ? "Final values of the runs that finished" : "Final values",
+                     {"", "least", "mean", "most"}};
     for (std::size_t i = 0; i < totals_.size(); ++i)
       if (totals_[i].count > 0)
         finals.rows.push_back(
             {final_name(i), rounded(totals_[i].low), rounded(totals_[i].mean()), rounded(totals_[i].high)});
     return {statuses, finals};
+  }
+
+  [[nodiscard]] Strings notes() const {
+    if (stopped_ == 0) return {};
+    return {fmt::format(
+        "{} of the {} runs did not finish, and are left out of the final values and their figures.{}",
+        stopped_, rows_, stopped_ < rows_ ? " The rest may not be typical." : "")};
   }
 
   std::vector<Figure> figures(const std::string& title) {
@@ -57,7 +66,8 @@ class SweepReader {
     for (Levels& levels : levels_)
       levels.settle(sampled ? bins : is_map ? 200 : kMostLevels, sampled ? bins : 200);
     const std::size_t count = is_map ? 1 : std::min(levels_.size(), kMostEffects);
-    const std::size_t panels = std::min(totals_.size(), kMostPanels);
+    const std::size_t finals = std::min(totals_.size(), kMostPanels);
+    const std::size_t panels = finals + (stopped_ > 0 ? 1 : 0);  // the last shows where runs stopped
     std::vector<std::vector<Tally>> tallies;
     for (std::size_t i = 0; i < count; ++i)
       tallies.emplace_back(panels * levels_[i].size() * (is_map ? levels_[1].size() : 1));
@@ -65,27 +75,32 @@ class SweepReader {
       for (std::size_t i = 0; i < count; ++i) {
         const std::size_t cell =
             levels_[i].place(cells[i + 1]) + (is_map ? levels_[0].size() * levels_[1].place(cells[2]) : 0);
+        const double stopped = has_finished(cells) ? 0 : 1;
         for (std::size_t p = 0; p < panels; ++p)
-          tallies[i][p * (tallies[i].size() / panels) + cell].add(final_value(cells, p));
+          tallies[i][p * (tallies[i].size() / panels) + cell].add(p < finals ? final_value(cells, p)
+                                                                             : stopped);
       }
     });
     std::vector<Figure> result;
     for (std::size_t i = 0; i < count; ++i) {
-      Figure& figure = result.emplace_back(Figure{
-          i == 0 ? "sweep" : fmt::format("sweep{}", i + 1),
-          title,
-          fmt::format(
-              "Final values. Where several runs share a {}. A run without a value is left out.{}",
-              is_map ? "cell it shows their mean" : "point, the line is their mean and the band their range",
-              totals_.size() > panels ? " Only the first eight columns are drawn." : ""),
-          {},
-          2,
-          960,
-          panels == 1 ? 380.0 : 230.0});
+      Figure& figure = result.emplace_back(
+          Figure{i == 0 ? "sweep" : fmt::format("sweep{}", i + 1),
+                 stopped_ > 0 ? title + ": the runs that finished" : title,
+                 fmt::format("Final values. Where several runs share a {}. A run that did not finish, or has "
+                             "no value, is left out.{}",
+                             is_map ? "cell it shows their mean"
+                                    : "point, the line is their mean and the band their range",
+                             totals_.size() > finals ? " Only the first eight columns are drawn." : ""),
+                 {},
+                 2,
+                 960,
+                 panels == 1 ? 380.0 : 230.0});
       const std::size_t cells = tallies[i].size() / panels;
       for (std::size_t p = 0; p < panels; ++p) {
         const auto own = std::span(tallies[i]).subspan(p * cells, cells);
-        figure.panels.push_back(is_map ? map_panel(p, own) : line_panel(i, p, own));
+        figure.panels.push_back(p == finals ? stops_panel(i, own)
+                                : is_map    ? map_panel(final_name(p), "final value", own)
+                                            : line_panel(i, final_axis(p), own));
       }
     }
     return result;
@@ -99,23 +114,34 @@ class SweepReader {
       if (const Cells cells = split(line, ','); cells.size() == header_.size()) use(cells);
   }
   [[nodiscard]] const std::string& final_name(std::size_t i) const { return header_[status_ + 1 + i]; }
+  [[nodiscard]] bool has_finished(const Cells& cells) const {
+    return cells[status_] == status_word(StopReason::none);
+  }
+  /// What the row of a stopped run may hold is from an earlier time, and does not count.
   [[nodiscard]] double final_value(const Cells& cells, std::size_t i) const {
-    return parse_number(cells[status_ + 1 + i]).value_or(kMissing);
+    return has_finished(cells) ? parse_number(cells[status_ + 1 + i]).value_or(kMissing) : kMissing;
+  }
+  [[nodiscard]] Axis final_axis(std::size_t i) const {
+    return {final_name(i), totals_[i].low > 0 && totals_[i].high > 1e4 * totals_[i].low};
   }
 
-  [[nodiscard]] Panel map_panel(std::size_t column, std::span<const Tally> cells) const {
-    Panel panel{final_name(column), levels_[0].axis(header_[1], true), levels_[1].axis(header_[2], true)};
-    panel.heat = {"final value", levels_[0].size()};
+  [[nodiscard]] Panel stops_panel(std::size_t varied, std::span<const Tally> cells) const {
+    if (levels_.size() == 2) return map_panel("runs that did not finish", "share", cells);
+    Panel panel = line_panel(varied, {.label = "share that did not finish", .from_zero = true}, cells);
+    panel.bands.clear();
+    return panel;
+  }
+
+  [[nodiscard]] Panel map_panel(const std::string& title, const char* scale,
+                                std::span<const Tally> cells) const {
+    Panel panel{title, levels_[0].axis(header_[1], true), levels_[1].axis(header_[2], true)};
+    panel.heat = {scale, levels_[0].size()};
     for (const Tally& cell : cells) panel.heat->values.push_back(cell.mean());
     return panel;
   }
 
-  [[nodiscard]] Panel line_panel(std::size_t varied, std::size_t column,
-                                 std::span<const Tally> points) const {
-    const Tally& total = totals_[column];
-    Panel panel{"",
-                levels_[varied].axis(header_[varied + 1], false),
-                {final_name(column), total.low > 0 && total.high > 1e4 * total.low}};
+  [[nodiscard]] Panel line_panel(std::size_t varied, const Axis& y, std::span<const Tally> points) const {
+    Panel panel{"", levels_[varied].axis(header_[varied + 1], false), y};
     Line line{.stroke = points.size() <= 40 ? Stroke::line_and_markers : Stroke::solid};
     Band band{.label = "least to most", .ink = 5};
     for (std::size_t i = 0; i < points.size(); ++i) {
@@ -136,7 +162,7 @@ class SweepReader {
   const std::filesystem::path& path_;
   Strings header_;
   std::size_t status_ = 0;
-  std::uint64_t rows_ = 0;
+  std::uint64_t rows_ = 0, stopped_ = 0;
   std::map<std::string, std::uint64_t> statuses_;
   std::vector<Levels> levels_;
   std::vector<Tally> totals_;
@@ -148,6 +174,7 @@ Report sweep_report(const std::string& title, const std::filesystem::path& table
   SweepReader reader(table);
   Report report{"Sweep of " + title};
   report.results = reader.tables();
+  report.notes = reader.notes();
   if (with_figures && !report.results[1].rows.empty()) report.figures = reader.figures(report.title);
   return report;
 }

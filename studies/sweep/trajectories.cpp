@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "comparison/lone_points.hpp"
 #include "studies/sweep/sweep.hpp"
 
 namespace tercafs {
@@ -106,6 +107,7 @@ std::vector<Figure> trajectory_figures(const Subject& subject, const SweepPlan& 
                                       ? rounded(values[point][i])
                                       : input.choices[static_cast<std::size_t>(values[point][i])]));
     }
+    if (outcome.status != StopReason::none) title.emplace_back("stopped");
     series.columns += values[point][0] == values[0][0] ? 1U : 0U;
     Panel& panel = series.panels.emplace_back(Panel{join(title), {"time"}, {.log = true}});
     for (std::size_t i = 0; i < std::min(outcome.series.size(), populations); i += stride) {
@@ -124,6 +126,7 @@ std::vector<Figure> trajectory_figures(const Subject& subject, const SweepPlan& 
 
   share_scale(series, &Panel::y, &Line::y,
               std::ranges::all_of(series.panels, [](const Panel& panel) { return panel.y.log; }));
+  mark_lone_points(series);
   share_scale(portraits, &Panel::x, &Line::x, needs_log_scale(portraits, &Line::x));
   share_scale(portraits, &Panel::y, &Line::y, needs_log_scale(portraits, &Line::y));
   if (points <= 6) series.panel_height = portraits.panel_height = 220;

@@ -1,5 +1,5 @@
+#include "studies/sweep/sweep.hpp"
 #include "common/deck/glossary.hpp"
-#include "studies/sweep/plan.hpp"
 #include "tests/comparison/models.hpp"
 
 namespace tercafs::test {
@@ -31,6 +31,27 @@ TEST_CASE("a stopped run is a row with its status") {
   box.ok("tercafs sweep 1970 --vary ZET=10,-5 --vary CYCLES=1,200 --vary K1=5,12 --out a");
   CHECK(box.ok("cut -d, -f5 a/sweep.csv | xargs") ==
         "status ok invalid overflow invalid lethal invalid lethal invalid\n");
+}
+
+TEST_CASE("what a stopped run holds enters no mean, and the report says so") {
+  const Sandbox box;
+  box.write("s.csv", "run,d,status,swing\n0,1,ok,0.9\n1,1,animal_cap,0.1\n2,2,ok,0.7\n3,3,animal_cap,0.2\n");
+  const Report report = sweep_report("", box.path / "s.csv", true);
+  CHECK(report.results[1].rows == std::vector<Strings>{{"swing", "0.7", "0.8", "0.9"}});
+  CHECK_THAT(report.notes.at(0), Contains("2 of the 4 runs did not finish"));
+
+  const auto& panels = report.figures.at(0).panels;
+  CHECK(panels.at(0).lines[0].y[0] == 0.9);
+  CHECK(std::isnan(panels[0].lines[0].y[2]));
+  CHECK(panels.at(1).lines[0].y == std::vector{0.5, 0.0, 1.0});
+}
+
+TEST_CASE("the trajectory of a stopped run is marked") {
+  // x = 1 / (1 - a t) has its pole within the run only for a = 2.
+  const Sandbox box;
+  box.write("m.ode", "par a=1\nx'=a*x^2\ninit x=1\n@ total=1\n");
+  box.ok("tercafs sweep m.ode --vary a=0.5,2 --trajectories");
+  CHECK_THAT(box.read("out/sweep/trajectories.svg"), Contains("a=2, stopped") && !Contains("a=0.5, stopped"));
 }
 
 TEST_CASE("each sweep row equals the single run with the same values") {
