@@ -4,6 +4,7 @@
 #include <fmt/format.h>
 
 #include "common/io/csv.hpp"
+#include "comparison/analysis/varied_heading.hpp"
 #include "comparison/attractor/attractor_report.hpp"
 
 namespace tercafs {
@@ -54,7 +55,7 @@ Report analysis_report(const Model& model, RunOptions options, const std::vector
 TextTable change_table(const Model& model, const BifurcationDiagram& diagram) {
   if (diagram.changes.empty()) return {"Changes of stability", {}, {{"none in this range"}}};
   TextTable table{"Changes of stability",
-                  around_variables(model, {model.names[diagram.parameter], "kind"}, {})};
+                  around_variables(model, {varied_heading(model, diagram.parameter, {"kind"}), "kind"}, {})};
   for (const auto& change : diagram.changes) {
     table.rows.push_back({rounded(change.value), change.kind});
     std::ranges::transform(change.state, std::back_inserter(table.rows.back()), rounded);
@@ -69,7 +70,7 @@ std::string equilibria_csv(const Model& model, const std::vector<Equilibrium>& e
 }
 
 std::string bifurcation_csv(const Model& model, const BifurcationDiagram& diagram) {
-  Csv csv = equilibrium_header(model, {model.names[diagram.parameter]});
+  Csv csv = equilibrium_header(model, {varied_heading(model, diagram.parameter, {"type"})});
   for (const auto& slice : diagram.slices)
     for (const Equilibrium& equilibrium : slice.equilibria)
       add_equilibrium(csv.number(slice.value), equilibrium);

@@ -20,7 +20,7 @@ class Vigil {
   std::optional<Attractor> wait(double steps) {
     constexpr int kMostRounds = 60;
     for (; round_ < kMostRounds && !orbit_.stop && !orbit_.lost; ++round_) {
-      if (auto found = look()) return orbit_.lost ? std::nullopt : found;
+      if (auto found = look(); found && !is_false_rest(*found)) return orbit_.lost ? std::nullopt : found;
       if (orbit_.stop || orbit_.steps > steps) break;
       const double laps = std::min(pause_, std::ceil((steps - orbit_.steps + 1) / steps_a_lap_));
       orbit_.advance(laps * lap_);
@@ -42,6 +42,13 @@ class Vigil {
       for (std::size_t j = 0; j <= i; ++j)
         fastest = std::fmax(fastest, std::sqrt(std::abs(jacobian(i, j) * jacobian(j, i))));
     return std::clamp(3 / fastest, 1e-9 * orbit_.usual_span, orbit_.usual_span / 4);
+  }
+
+  /// Exactly on the boundary between two regimes, eigenvalues do not show that a rare species invades.
+  bool is_false_rest(const Attractor& found) {
+    const bool is_stable = found.lyapunov < (orbit_.model.is_map ? -1e-3 : 0);
+    return found.kind == Attractor::Kind::equilibrium && orbit_.season == 0 && !is_stable &&
+           is_slipping_away(orbit_);
   }
 
   std::optional<Attractor> look() {

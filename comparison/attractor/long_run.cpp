@@ -6,6 +6,7 @@
 #include <cmath>
 
 #include "common/io/csv.hpp"
+#include "comparison/analysis/varied_heading.hpp"
 #include "comparison/attractor/judge.hpp"
 #include "comparison/attractor/survey.hpp"
 #include "comparison/model/labels.hpp"
@@ -164,7 +165,7 @@ std::string late_seasons_csv(const Model& model, const RunOptions& options, std:
                       if (orbit.stop) windows[point] = {};
                     });
 
-  Strings header{model.names[input], "period"};
+  Strings header{varied_heading(model, input, {"period"}), "period"};
   for (std::size_t i = 0; i < model.variables; ++i) header.push_back(model.names[i]);
   Csv csv(header);
   for (std::size_t point = 0; point < values.size(); ++point) {

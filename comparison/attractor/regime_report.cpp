@@ -2,8 +2,10 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 
 #include "common/io/csv.hpp"
+#include "comparison/analysis/varied_heading.hpp"
 #include "comparison/attractor/regimes.hpp"
 #include "comparison/model/labels.hpp"
 
@@ -17,6 +19,40 @@ std::vector<std::pair<std::string, std::size_t>> ranked_regimes(const RegimeMap&
   std::vector<std::pair<std::string, std::size_t>> ranked(counts.begin(), counts.end());
   std::ranges::stable_sort(ranked, std::greater{}, [](const auto& entry) { return entry.second; });
   return ranked;
+}
+
+/// The ink that regimes of this kind have in every map.
+int usual_ink(const Model& model, const std::string& regime) {
+  if (regime.starts_with("by the start")) return 3;
+  if (regime == "extinct" || regime == "steady at 0") return 6;
+  if (regime.ends_with("chaos")) return 5;
+  if (regime.ends_with("quasiperiodic") || regime == "unbounded") return 7;
+  if (!regime.ends_with("steady") && !regime.ends_with("1-season cycle")) return 4;
+  if (regime.find(" only, ") == std::string::npos && !regime.starts_with("without ")) return 0;
+  return regime.starts_with(model.names[0] + " ") ? 1 : 2;
+}
+
+/// Area decides only which regimes get an ink at all, since it changes with every range. Where several want
+/// one ink, the plainest name has it, and the others take what is left.
+std::map<std::string, int> regime_inks(const Model& model, const RegimeMap& map) {
+  std::map<std::string, int> inks;
+  Strings coloured;
+  for (const auto& entry : ranked_regimes(map)) {
+    inks[entry.first] = entry.first == "unsettled" ? kGrey : kBlack;
+    if (entry.first != "unsettled" && std::ssize(coloured) < kInks) coloured.push_back(entry.first);
+  }
+  std::ranges::sort(coloured, {}, [](const std::string& name) { return std::pair(name.size(), name); });
+
+  std::set<int> taken;
+  for (const std::string& regime : coloured)
+    if (const int ink = usual_ink(model, regime); taken.insert(ink).second) inks[regime] = ink;
+  int spare = kInks - 1;
+  for (const std::string& regime : coloured) {
+    if (inks[regime] != kBlack) continue;
+    while (taken.contains(spare)) --spare;
+    inks[regime] = spare--;
+  }
+  return inks;
 }
 
 /// Where the cell of value i begins: halfway from the one before.
@@ -40,10 +76,7 @@ Figure regime_figure(const Model& model, const RegimeMap& map) {
   Panel panel{.x = {.label = label_of(model, across), .low = xs.front(), .high = xs.back()},
               .y = {.label = label_of(model, up), .low = ys.front(), .high = ys.back()}};
 
-  std::map<std::string, int> inks;
-  int next_ink = 0;
-  for (const auto& entry : ranked_regimes(map))
-    inks[entry.first] = entry.first == "unsettled" ? kGrey : next_ink < kInks ? next_ink++ : kBlack;
+  auto inks = regime_inks(model, map);
 
   // Each box reaches under its later neighbours, so that no seam shows between them.
   for (std::size_t row = 0; row < ys.size(); ++row) {
@@ -69,7 +102,10 @@ Figure regime_figure(const Model& model, const RegimeMap& map) {
 }
 
 std::string regime_csv(const Model& model, const RegimeMap& map) {
-  Csv csv({model.names[map.across.input], model.names[map.up.input], "regime", "kind", "period"});
+  const Strings own{"regime", "kind", "period"};
+  Strings header{varied_heading(model, map.across.input, own), varied_heading(model, map.up.input, own)};
+  header.insert(header.end(), own.begin(), own.end());
+  Csv csv(header);
   const std::size_t columns = map.across.values.size();
   for (std::size_t i = 0; i < map.cells.size(); ++i) {
     const RegimeMap::Cell& cell = map.cells[i];

@@ -80,10 +80,30 @@ bool are_rival_states(const Attractor& a, const Attractor& b) {
          });
 }
 
+/// On the boundary between two regimes a rare species changes so slowly that a season seems to repeat. But
+/// its change does not die down.
+bool is_still_drifting(attractor::Orbit& orbit, const Attractor& found, const attractor::State& usual_peaks) {
+  if (found.kind != Attractor::Kind::cycle || orbit.beat() == 0) return false;
+  std::optional<attractor::Window> later;
+  for (std::size_t i = 0; i < orbit.size(); ++i) {
+    if (found.extents[i].gone || !orbit.proportional[i] || found.extents[i].high > 0.02 * usual_peaks[i])
+      continue;
+    if (!later) later = orbit.advance(100 * found.period, 2);
+    if (orbit.stop) return false;
+    const double first = later->at(1, i) / later->at(0, i) - 1,
+                 second = later->at(2, i) / later->at(1, i) - 1;
+    if (std::abs(second) > 1e-6 && second / first > 0.9) return true;
+  }
+  return false;
+}
+
+bool are_all_proportional(const attractor::Orbit& orbit) {
+  return std::ranges::count(orbit.proportional, true) == std::ssize(orbit.proportional);
+}
+
 RegimeMap::Cell regime_at(attractor::Orbit& orbit, std::vector<double> values, bool like_populations) {
   const Model& model = orbit.model;
-  const bool populations =
-      like_populations || std::ranges::count(orbit.proportional, true) == std::ssize(orbit.proportional);
+  const bool populations = like_populations || are_all_proportional(orbit);
   const Attractor own = attractor::judge(orbit, values);
   const std::string outcome = outcome_of(model, own, populations);
   RegimeMap::Cell cell{.regime = outcome, .kind = own.kind, .period = own.period};
@@ -94,13 +114,16 @@ RegimeMap::Cell regime_at(attractor::Orbit& orbit, std::vector<double> values, b
   std::set<std::string> outcomes{outcome};
   bool two_states = false;
   const attractor::State start(values.begin(), values.begin() + static_cast<std::ptrdiff_t>(model.variables));
-  for (const attractor::State& rival : rival_starts(start, orbit.peaks, own)) {
+  const attractor::State peaks = orbit.peaks;
+  for (const attractor::State& rival : rival_starts(start, peaks, own)) {
     std::ranges::copy(rival, values.begin());
     const Attractor other = attractor::judge(orbit, values);
     if (other.kind == Attractor::Kind::unsettled ||
         (other.kind == Attractor::Kind::equilibrium && other.lyapunov > 0))
       continue;
-    outcomes.insert(outcome_of(model, other, populations));
+    const std::string reached = outcome_of(model, other, populations);
+    if (!outcomes.contains(reached) && is_still_drifting(orbit, other, peaks)) continue;
+    outcomes.insert(reached);
     two_states = two_states || are_rival_states(own, other);
   }
 
@@ -127,6 +150,30 @@ RegimeMap regime_map(const Model& model, const RunOptions& options, RegimeMap::S
                       map.cells[cell] = regime_at(orbit, std::move(values), populations);
                     });
   return map;
+}
+
+TextTable regime_stretches(const Model& model, const RunOptions& options, RegimeMap::Side side,
+                           std::size_t threads) {
+  std::ranges::sort(side.values);
+  Strings outcomes(side.values.size());
+  const bool populations = steady::looks_like_populations(without_seasons(model));
+  attractor::survey(
+      model, options, kSurvey, outcomes.size(), threads, [&](attractor::Orbit& orbit, std::size_t point) {
+        std::vector<double> values = model.values;
+        values[side.input] = side.values[point];
+        outcomes[point] =
+            outcome_of(model, attractor::judge(orbit, values), populations || are_all_proportional(orbit));
+      });
+
+  TextTable table{
+      fmt::format("The long run against {}, at {} values", model.names[side.input], outcomes.size()),
+      {"from", "to", "regime"}};
+  for (std::size_t i = 0; i < outcomes.size(); ++i) {
+    if (i == 0 || outcomes[i] != outcomes[i - 1])
+      table.rows.push_back({rounded(side.values[i]), "", outcomes[i]});
+    table.rows.back()[1] = rounded(side.values[i]);
+  }
+  return table;
 }
 
 }  // namespace tercafs

@@ -25,6 +25,10 @@ struct RegimeMap {
 RegimeMap regime_map(const Model& model, const RunOptions& options, RegimeMap::Side across,
                      RegimeMap::Side up, std::size_t threads);
 
+/// What runs from the model's start end in, over each stretch of one parameter's values.
+TextTable regime_stretches(const Model& model, const RunOptions& options, RegimeMap::Side side,
+                           std::size_t threads);
+
 /// The share of the grid that each regime takes.
 TextTable regime_table(const RegimeMap& map);
 Figure regime_figure(const Model& model, const RegimeMap& map);

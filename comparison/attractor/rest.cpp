@@ -1,6 +1,8 @@
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
+#include "comparison/analysis/steady/echelon.hpp"
 #include "comparison/attractor/verdicts.hpp"
 
 namespace tercafs::attractor {
@@ -58,7 +60,79 @@ double growth_at(Orbit& orbit, const State& state) {
   return std::abs(growth) <= 1e-12 * fastest ? 0 : growth;
 }
 
+/// The slopes of the change in the state, with each variable in units of its peak. One that has been 0 all
+/// along stays there, so it is given a slope of -1 of its own.
+Matrix slopes_in_peaks(Orbit& orbit, const State& state) {
+  Matrix slopes = orbit.linearise(state).second;
+  for (std::size_t i = 0; i < orbit.size(); ++i) {
+    if (orbit.model.is_map) slopes(i, i) -= 1;
+    for (std::size_t j = 0; j < orbit.size(); ++j) {
+      const double alone = i == j ? -1 : 0;
+      slopes(i, j) = orbit.peaks[i] > 0 ? slopes(i, j) * orbit.peaks[j] / orbit.peaks[i] : alone;
+    }
+  }
+  return slopes;
+}
+
+/// The one direction in which a state does not change, to first order, and the weights that measure a
+/// distance along it.
+struct NeutralAxis {
+  State direction{}, weights{};
+};
+
+std::optional<NeutralAxis> neutral_axis(Matrix slopes) {
+  const double noise = 1e-11 * std::sqrt(sum_of_squares(slopes.values));
+  Matrix transposed = slopes;
+  for (std::size_t i = 0; i < slopes.rows; ++i) {
+    for (std::size_t j = 0; j < slopes.rows; ++j) {
+      if (std::abs(slopes(i, j)) <= noise) slopes(i, j) = 0;
+      transposed(j, i) = slopes(i, j);
+    }
+  }
+  const auto right = steady::Echelon(slopes, 1e-10).null_vectors();
+  const auto left = steady::Echelon(transposed, 1e-10).null_vectors();
+  if (right.size() != 1 || left.size() != 1) return std::nullopt;
+
+  NeutralAxis axis{right[0], left[0]};
+  const double length = std::sqrt(sum_of_squares(axis.direction));
+  for (double& part : axis.direction) part /= length;
+  const double overlap = std::inner_product(left[0].begin(), left[0].end(), axis.direction.begin(), 0.0);
+  if (overlap == 0) return std::nullopt;
+  for (double& weight : axis.weights) weight /= overlap;
+  return axis;
+}
+
 }  // namespace
+
+bool is_slipping_away(Orbit& orbit) {
+  const auto root = nearby_root(orbit);
+  if (!root) return false;
+  const Matrix slopes = slopes_in_peaks(orbit, root->state);
+  const auto axis = neutral_axis(slopes);
+  if (!axis) return false;
+
+  double side = 0;
+  for (std::size_t i = 0; i < orbit.size(); ++i)
+    if (orbit.peaks[i] > 0) side += axis->weights[i] * (orbit.state[i] - root->state[i]) / orbit.peaks[i];
+  if (side == 0) return false;
+
+  // Along the axis s' = c s^2, which repels where its slope 2 c s is positive.
+  constexpr double kNudge = 1e-7;
+  State beside = root->state;
+  for (std::size_t i = 0; i < orbit.size(); ++i)
+    beside[i] += std::copysign(kNudge, side) * axis->direction[i] * orbit.peaks[i];
+  const Matrix nudged = slopes_in_peaks(orbit, beside);
+  double growth = 0, terms = 0;
+  for (std::size_t i = 0; i < orbit.size(); ++i) {
+    for (std::size_t j = 0; j < orbit.size(); ++j) {
+      growth += axis->weights[i] * (nudged(i, j) - slopes(i, j)) * axis->direction[j];
+      terms += std::abs(axis->weights[i] * slopes(i, j) * axis->direction[j]);
+    }
+  }
+  // On a line of equilibria, or with a conserved total, only rounding and higher orders are left.
+  const double floor = 1e-13 * (terms + (orbit.model.is_map ? 1 : 0));
+  return growth > floor + kNudge * kNudge * std::sqrt(sum_of_squares(slopes.values));
+}
 
 std::optional<Attractor> as_equilibrium(Orbit& orbit) {
   auto root = nearby_root(orbit);

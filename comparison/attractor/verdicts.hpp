@@ -7,6 +7,9 @@ namespace tercafs::attractor {
 
 /// A stable equilibrium that has caught the orbit. Not for seasonal models.
 std::optional<Attractor> as_equilibrium(Orbit& orbit);
+/// Whether the orbit is beside an equilibrium with one neutral direction, on the side that it repels. It
+/// leaves so slowly that it seems to be at rest. Not for seasonal models.
+bool is_slipping_away(Orbit& orbit);
 
 /// The rows before which one variable of a flow rises through its mean.
 struct Section {

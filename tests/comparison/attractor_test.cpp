@@ -8,6 +8,7 @@
 #include "comparison/attractor/regimes.hpp"
 #include "comparison/attractor/season.hpp"
 #include "comparison/attractor/steady_cycle.hpp"
+#include "comparison/model_report.hpp"
 #include "tests/comparison/models.hpp"
 #include "tests/support/property.hpp"
 
@@ -178,6 +179,60 @@ TEST_CASE("the regimes of competition follow its two inequalities", "[attractor]
           outcomes[(values[i / 6] > 0.008 ? 1 : 0) + (values[i % 6] > 0.0125 ? 2 : 0)]);
 }
 
+TEST_CASE("exactly on a boundary, a species that invades slowly still wins", "[attractor]") {
+  // With b12 = a1 b22 / a2, a rare n1 obeys n1' = (b12 b21 / b22 - b11) n1^2, so it invades if b21 > 0.008.
+  const std::string rates =
+      GENERATE("n1'=n1*(1-0.01*n1-b12*n2)\nn2'=n2*(0.8-b21*n1-0.01*n2)",
+               "n1(t+1)=n1*exp(1-0.01*n1-b12*n2)\nn2(t+1)=n2*exp(0.8-b21*n1-0.01*n2)",
+               "n1'=n1*(1+0.3*sin(2*pi*t)-0.01*n1-b12*n2)\nn2'=n2*(0.8+0.2*sin(2*pi*t)-b21*n1-0.01*n2)");
+  const Model model = model_from("par b12=0,b21=0\ninit n1=10,n2=10\n" + rates);
+  const RegimeMap map =
+      regime_map(model, plan_run(model), {2, {0.0125}}, {3, {0.0085, 0.009, 0.012, 0.016}}, 1);
+  for (const RegimeMap::Cell& cell : map.cells) CHECK(cell.regime.starts_with("n1 only"));
+}
+
+TEST_CASE("a neutral equilibrium holds a run only on the side that it attracts", "[attractor]") {
+  const auto end_with = [](double b21) {
+    const Model model = model_with("competition", {{"b12", 0.0125}, {"b21", b21}, {"n2", 1e6}});
+    return find_attractor(model, plan_run(model), kSurvey).extents;
+  };
+  CHECK(end_with(0.004).at(1).mean == near(80, 1e-6));
+  CHECK(end_with(0.012).at(0).mean == near(100, 1e-6));
+}
+
+TEST_CASE("a regime's colour does not depend on its share of the map", "[attractor]") {
+  const Model model = model_with("competition");
+  const auto ink_of_second = [&](const std::vector<RegimeMap::Cell>& cells) {
+    const Figure figure = regime_figure(model, {{2, {0, 1}}, {3, {0, 1}}, cells});
+    return std::ranges::find(figure.panels[0].boxes, "n2 only, steady", &Box::label)->ink;
+  };
+  const RegimeMap::Cell first{"n1 only, steady"}, second{"n2 only, steady"}, both{"n1 and n2, steady"};
+  CHECK(ink_of_second({first, first, both, second}) == ink_of_second({first, second, second, second}));
+}
+
+TEST_CASE("a varied input never shares its heading with another column", "[attractor]") {
+  const Sandbox box;
+  box.write("sis.ode", "par b=0.002,g=0.5\ns'=g*i-b*s*i\ni'=b*s*i-g*i\ninit s=500,i=1\n");
+  box.ok("tercafs analyse sis.ode --vary s=100:500 --no-plots");
+  CHECK(box.read("out/analyse/changes.csv").starts_with("s_start,kind,s,i\n"));
+  CHECK(box.column("out/analyse/changes.csv", "s_start").at(0) == near(0.5 / 0.002 - 1, 1e-8));
+  CHECK(box.read("out/analyse/bifurcation.csv").starts_with("s_start,s,i,"));
+
+  box.write("m.ode", "par period=1\nn'=2+cos(2*pi*t/period)-n\n");
+  box.ok("tercafs analyse m.ode --vary period=1,2 --no-plots");
+  CHECK(box.read("out/analyse/bifurcation.csv").starts_with("period_value,period,n\n"));
+}
+
+TEST_CASE("a logarithmic figure marks a count that lies between zeros", "[attractor]") {
+  // The first class starts at 100, and has no young in the first step.
+  const Model model = model_with("leslie");
+  const Panel panel = run_figures(model, {{plan_run(model), run_of(model)}}, true)[0].panels.at(0);
+  const Line& marks = panel.lines.at(5);
+  CHECK(marks.stroke == Stroke::small_markers);
+  CHECK(marks.x == std::vector{0.0});
+  CHECK(marks.y == std::vector{100.0});
+}
+
 TEST_CASE("regimes tell of washout, and of a culture that lasts only from a large start", "[attractor]") {
   // Growth peaks at 0.5, and is 0.278 in the fresh medium.
   const Model model = model_from(
@@ -229,6 +284,13 @@ TEST_CASE("analyse writes the attractor, and takes seasons and two parameters", 
   CHECK_THAT(box.fails(2, "tercafs analyse m.ode --vary h=0:1 --vary h=1:2"), Contains("twice"));
   box.write("m.ode", "n'=t-n\n");
   CHECK_THAT(box.fails(2, "tercafs analyse m.ode"), Contains("do not repeat"));
+}
+
+TEST_CASE("a seasonal harvest is fatal once it outweighs a year's growth", "[attractor]") {
+  // That is above h = r / season = 16.
+  const Model model = model_with("seasonal-harvest");
+  CHECK(regime_stretches(model, plan_run(model), {model.index_of("h"), {20, 5, 10, 15, 17}}, 1).rows ==
+        std::vector<Strings>{{"5", "15", "1-season cycle"}, {"17", "20", "extinct"}});
 }
 
 }  // namespace tercafs::test

@@ -127,7 +127,7 @@ Figure branch_figure(const Model& model, const Continuation& continuation, bool 
       .caption = "Equilibria are solid where stable and dashed where not. Each marked point is a change.",
       .panel_height = model.variables == 1 ? 400.0 : 250.0};
   for (std::size_t i = 0; i < std::min<std::size_t>(model.variables, 4); ++i) {
-    Panel panel{.x = {label_of(model, name)},
+    Panel panel{.x = {(continuation.input < model.variables ? "start of " : "") + label_of(model, name)},
                 .y = {label_of(model, model.names[i])},
                 .lines = branch_lines(continuation, i, populations)};
     if (continuation.low < continuation.high) {

@@ -10,6 +10,7 @@
 #include "comparison/analysis/steady/populations.hpp"
 #include "comparison/analysis/steady/search.hpp"
 #include "comparison/analysis/steady/totals.hpp"
+#include "comparison/analysis/varied_heading.hpp"
 #include "comparison/engine/routine.hpp"
 #include "comparison/solvers/switch_kinds.hpp"
 
@@ -156,7 +157,7 @@ BranchResults report_branches(const Model& model, std::size_t input, const Vecto
   const bool populations = model.positive || (continuation.low >= 0 && looks_like_populations(model));
   if (populations) keep_population_changes(model, continuation, report);
 
-  const Strings lead{model.names[input], "kind"};
+  const Strings lead{varied_heading(model, input, {"kind"}), "kind"};
   Csv csv(joined(lead, variable_names(model)));
   TextTable table{"Changes of stability", joined(lead, shown(variable_names(model)))};
   for (const Change& change : continuation.changes) {
