@@ -29,6 +29,7 @@ class SweepReader {
     totals_.resize(header_.size() - status_ - 1);
     for_each_row([&](const Cells& cells) {
       ++rows_;
+      keeps_extinctions_ = keeps_extinctions_ || (!has_finished(cells) && died_out(cells));
       stopped_ += has_finished(cells) ? 0U : 1U;
       ++statuses_[std::string(cells[status_])];
       for (std::size_t i = 0; i < levels_.size(); ++i) levels_[i].note(cells[i + 1]);
@@ -51,8 +52,10 @@ class SweepReader {
   [[nodiscard]] Strings notes() const {
     if (stopped_ == 0) return {};
     return {fmt::format(
-        "{} of the {} runs did not finish, and are left out of the final values and their figures.{}",
-        stopped_, rows_, stopped_ < rows_ ? " The rest may not be typical." : "")};
+        "{} of the {} runs did not finish, and are left out of the final values and their figures.{}{}",
+        stopped_, rows_, stopped_ < rows_ ? " The rest may not be typical." : "",
+        keeps_extinctions_ ? " An extinction before the stop still counts in extinct and extinct_year."
+                           : "")};
   }
 
   std::vector<Figure> figures(const std::string& title) {
@@ -119,7 +122,13 @@ class SweepReader {
   }
   /// What the row of a stopped run may hold is from an earlier time, and does not count.
   [[nodiscard]] double final_value(const Cells& cells, std::size_t i) const {
-    return has_finished(cells) ? parse_number(cells[status_ + 1 + i]).value_or(kMissing) : kMissing;
+    const bool counts = has_finished(cells) || (final_name(i).starts_with("extinct") && died_out(cells));
+    return counts ? parse_number(cells[status_ + 1 + i]).value_or(kMissing) : kMissing;
+  }
+  /// An extinction of agents is for good. It is also what drives most runs to the cap, so to leave those out
+  /// would hide it.
+  [[nodiscard]] bool died_out(const Cells& cells) const {
+    return header_.back() == "extinct_year" && !cells.back().empty();
   }
   [[nodiscard]] Axis final_axis(std::size_t i) const {
     return {final_name(i), totals_[i].low > 0 && totals_[i].high > 1e4 * totals_[i].low};
@@ -163,6 +172,7 @@ class SweepReader {
   Strings header_;
   std::size_t status_ = 0;
   std::uint64_t rows_ = 0, stopped_ = 0;
+  bool keeps_extinctions_ = false;
   std::map<std::string, std::uint64_t> statuses_;
   std::vector<Levels> levels_;
   std::vector<Tally> totals_;

@@ -46,6 +46,16 @@ TEST_CASE("what a stopped run holds enters no mean, and the report says so") {
   CHECK(panels.at(1).lines[0].y == std::vector{0.5, 0.0, 1.0});
 }
 
+TEST_CASE("an extinction counts even if its run then stopped") {
+  const Sandbox box;
+  box.write("s.csv",
+            "run,d,status,swing,extinct,extinct_year\n0,1,ok,0.9,0,\n1,1,animal_cap,0.1,1,7\n2,1,animal_cap,"
+            "0.2,0,\n");
+  CHECK(sweep_report("", box.path / "s.csv", false).results[1].rows ==
+        std::vector<Strings>{
+            {"swing", "0.9", "0.9", "0.9"}, {"extinct", "0", "0.5", "1"}, {"extinct_year", "7", "7", "7"}});
+}
+
 TEST_CASE("the trajectory of a stopped run is marked") {
   // x = 1 / (1 - a t) has its pole within the run only for a = 2.
   const Sandbox box;
