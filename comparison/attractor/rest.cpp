@@ -105,8 +105,11 @@ std::optional<NeutralAxis> neutral_axis(Matrix slopes) {
 }  // namespace
 
 bool is_slipping_away(Orbit& orbit) {
-  const auto root = nearby_root(orbit);
+  auto root = nearby_root(orbit);
   if (!root) return false;
+  for (std::size_t i = 0; i < orbit.size(); ++i)
+    if (std::abs(root->state[i]) <= 1e-13 * orbit.peaks[i])
+      root->state[i] = 0;  // or it blurs the zero slopes
   const Matrix slopes = slopes_in_peaks(orbit, root->state);
   const auto axis = neutral_axis(slopes);
   if (!axis) return false;

@@ -111,10 +111,12 @@ std::optional<Attractor> measured_lap(Orbit& orbit, const State& from, double pe
       found.extents[i].mean = std::abs(areas[i]) < 1e-6 * lap.swing(i) * period ? 0 : areas[i] / period;
   }
 
+  // A season closes ten times more tightly than a free loop, so a smaller swing can be believed.
+  const double least_swing = orbit.model.is_map ? 1e-7 : (orbit.season > 0 ? 10 : 100) * orbit.effort.closure;
   for (std::size_t i = 0; i < orbit.size(); ++i) {
     if (orbit.is_fading(i, lap.size(i), from[i], lap.at(intervals, i)))
       found.extents[i] = {.gone = true};
-    else if (lap.swing(i) > (orbit.model.is_map ? 1e-7 : 100 * orbit.effort.closure) * lap.size(i))
+    else if (lap.swing(i) > least_swing * lap.size(i))
       found.kind = Attractor::Kind::cycle;
   }
   if (found.kind == Attractor::Kind::equilibrium) return found;

@@ -187,13 +187,13 @@ TEST_CASE("exactly on a boundary, a species that invades slowly still wins", "[a
                "n1'=n1*(1+0.3*sin(2*pi*t)-0.01*n1-b12*n2)\nn2'=n2*(0.8+0.2*sin(2*pi*t)-b21*n1-0.01*n2)");
   const Model model = model_from("par b12=0,b21=0\ninit n1=10,n2=10\n" + rates);
   const RegimeMap map =
-      regime_map(model, plan_run(model), {2, {0.0125}}, {3, {0.0085, 0.009, 0.012, 0.016}}, 1);
+      regime_map(model, plan_run(model), {2, {0.0125}}, {3, {0.0081, 0.0085, 0.009, 0.012, 0.016}}, 1);
   for (const RegimeMap::Cell& cell : map.cells) CHECK(cell.regime.starts_with("n1 only"));
 }
 
 TEST_CASE("a neutral equilibrium holds a run only on the side that it attracts", "[attractor]") {
   const auto end_with = [](double b21) {
-    const Model model = model_with("competition", {{"b12", 0.0125}, {"b21", b21}, {"n2", 1e6}});
+    const Model model = model_with("competition", {{"b12", 0.0125}, {"b21", b21}, {"n2", 1e5}});
     return find_attractor(model, plan_run(model), kSurvey).extents;
   };
   CHECK(end_with(0.004).at(1).mean == near(80, 1e-6));
@@ -289,8 +289,8 @@ TEST_CASE("analyse writes the attractor, and takes seasons and two parameters", 
 TEST_CASE("a seasonal harvest is fatal once it outweighs a year's growth", "[attractor]") {
   // That is above h = r / season = 16.
   const Model model = model_with("seasonal-harvest");
-  CHECK(regime_stretches(model, plan_run(model), {model.index_of("h"), {20, 5, 10, 15, 17}}, 1).rows ==
-        std::vector<Strings>{{"5", "15", "1-season cycle"}, {"17", "20", "extinct"}});
+  CHECK(regime_stretches(model, plan_run(model), {model.index_of("h"), {20, 0, 0.1, 10, 15, 17}}, 1).rows ==
+        std::vector<Strings>{{"0", "0", "steady"}, {"0.1", "15", "1-season cycle"}, {"17", "20", "extinct"}});
 }
 
 }  // namespace tercafs::test
