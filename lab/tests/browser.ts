@@ -5,6 +5,9 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 
 import type { LaunchOptions } from "@playwright/test";
 
+import { linkOf } from "../src/state/link";
+import { type Preset, completed } from "../src/state/schema";
+
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 export const PAGE = pathToFileURL(
   process.env.TERCAFS_PAGE ?? path.join(ROOT, "build/lab/tercafs-lab.html"),
@@ -17,3 +20,7 @@ export const launchOptions: LaunchOptions = {
   executablePath: process.env.CHROMIUM ?? onPath.find((file) => existsSync(file)),
   args: ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"],
 };
+
+export function addressOf(preset: Preset): string {
+  return `${PAGE}#${linkOf(completed(preset)) ?? ""}`;
+}

@@ -6,8 +6,8 @@ import { deflateSync } from "node:zlib";
 
 import { expect } from "@playwright/test";
 
-import { PAGE } from "./browser";
-import { addressOf, runInShell, test, visit } from "./support";
+import { PAGE, addressOf } from "./browser";
+import { runInShell, test, visit } from "./support";
 
 const MARKUP = `</script><img src=x onerror="document.title='ran'"><b id=injected>&amp;`;
 

@@ -6,8 +6,6 @@ import path from "node:path";
 import { test as base, expect } from "@playwright/test";
 import axe from "axe-core";
 
-import { linkOf } from "../src/state/link";
-import { type Preset, completed } from "../src/state/schema";
 import { PAGE, PROGRAM_FOLDER, ROOT } from "./browser";
 import { type NamedFile, User } from "./User";
 
@@ -35,10 +33,6 @@ export const test = base.extend<Habits & { user: User }>({
     expect(faults).toEqual([]);
   },
 });
-
-export function addressOf(preset: Preset): string {
-  return `${PAGE}#${linkOf(completed(preset)) ?? ""}`;
-}
 
 /** Loads the page afresh, so that it knows only what the address says. */
 export async function visit(user: User, address: string): Promise<void> {

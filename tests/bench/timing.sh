@@ -8,9 +8,10 @@ trap 'rm -rf "$work"' EXIT
 cd "$work"
 
 # The least wall time of eleven runs, in nanoseconds. What the command printed is left in ./printed.
+# CI asks for one run, since it checks only that the answers agree.
 time_of() {
   local start
-  for _ in {1..11}; do
+  for _ in $(seq "${TERCAFS_BENCH_RUNS:-11}"); do
     start=${EPOCHREALTIME/./}
     "$@" >printed
     echo "$((${EPOCHREALTIME/./} - start))000"
