@@ -1,6 +1,6 @@
 // Joins the page, the worker and the WebAssembly in a build folder into one file, tercafs-lab.html.
 import { createHash } from "node:crypto";
-import { readFileSync, readdirSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
@@ -14,6 +14,11 @@ interface Bundle {
   script: string;
   style: string;
   sources: string[];
+}
+
+interface Licence {
+  name: string;
+  text: string;
 }
 
 async function bundle(entry: string, folder: string): Promise<Bundle> {
@@ -34,7 +39,7 @@ async function bundle(entry: string, folder: string): Promise<Bundle> {
 }
 
 /** Of each npm package that has code in the page. */
-function licences(sources: string[]): { name: string; text: string }[] {
+function licences(sources: string[]): Licence[] {
   const folders = new Set(
     sources.flatMap((source) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(source)?.[0] ?? []),
   );
@@ -45,6 +50,23 @@ function licences(sources: string[]): { name: string; text: string }[] {
       name: folder.replace(/^.*node_modules\//, ""),
       text: readFileSync(path.resolve(lab, folder, file), "utf8"),
     };
+  });
+}
+
+/** Of the C++ in the WebAssembly, as far as Debian's packages supplied it. Boost asks for no notice. */
+function engineLicences(): Licence[] {
+  const packages = [
+    "emscripten",
+    "libeigen3-dev",
+    "libfast-float-dev",
+    "libfmt-dev",
+    "libhwy-dev",
+    "librandom123-dev",
+    "librange-v3-dev",
+  ];
+  return packages.map((name) => {
+    const file = `/usr/share/doc/${name}/copyright`;
+    return { name, text: existsSync(file) ? readFileSync(file, "utf8") : "See this library's own source." };
   });
 }
 
@@ -77,7 +99,7 @@ const parts = new Map([
   ["script", page.script],
   ["worker", embedded(worker.script)],
   ["wasm", gzipSync(readFileSync(path.join(folder, "engine.wasm")), { level: 9 }).toString("base64")],
-  ["licences", embedded(licences([...page.sources, ...worker.sources]))],
+  ["licences", embedded([...licences([...page.sources, ...worker.sources]), ...engineLicences()])],
 ]);
 const html = readFileSync(path.join(lab, "page.html"), "utf8").replace(
   /\{\{(\w+)\}\}/g,

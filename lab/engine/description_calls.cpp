@@ -4,6 +4,7 @@
 
 #include "cli/deck_input.hpp"
 #include "cli/model_input.hpp"
+#include "cli/table_input.hpp"
 #include "common/deck/mechanisms.hpp"
 #include "common/deck/parameters.hpp"
 #include "common/deck/punch.hpp"
@@ -16,6 +17,7 @@
 #include "comparison/model/labels.hpp"
 #include "lab/engine/calls.hpp"
 #include "lab/engine/job.hpp"
+#include "studies/data/labels.hpp"
 
 namespace tercafs::lab {
 namespace {
@@ -101,6 +103,20 @@ val agent_inputs() {
   });
 }
 
+/// None if the table cannot be read so. The user then needs its columns to put that right, and the fit says
+/// why.
+Strings series_of(const cli::Arguments& arguments, const Table& table) {
+  try {
+    const DataSet data = cli::data_of(arguments, table, {{}, true});
+    Strings names;
+    for (const std::size_t column : series_columns(data.table, {*data.table.find(data.time_column)}))
+      names.push_back(data.table.columns[column].name);
+    return names;
+  } catch (const InputError&) {
+    return {};
+  }
+}
+
 }  // namespace
 
 val call_catalogue(const val& /*nothing*/) {
@@ -182,7 +198,8 @@ val call_table(const val& job) {
   std::vector<val> columns;
   for (std::size_t i = 0; i < table.columns.size(); ++i)
     columns.push_back(object({{"name", table.columns[i].name}, {"numeric", table.has_numbers(i)}}));
-  return object({{"columns", columns}, {"rows", table.lines.size()}});
+  return object(
+      {{"columns", columns}, {"rows", table.lines.size()}, {"series", series_of(arguments, table)}});
 }
 
 val call_sniff(const val& file) {
@@ -198,7 +215,9 @@ val call_sniff(const val& file) {
   const std::string text = decode_text(bytes, name);
   const std::string path = "./" + name;  // never a built-in name
   const std::string extension = lower(std::filesystem::path(name).extension().string());
-  if (extension != ".csv" && extension != ".tsv" && !cli::names_deck(path)) return found("model", text);
+  if (extension == ".csv" || extension == ".tsv")
+    return found("table", "");  // a climate also reads as a deck
+  if (!cli::names_deck(path)) return found("model", text);
   return cli::names_table(path, false) ? found("table", "") : found("deck", text);
 }
 

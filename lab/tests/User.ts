@@ -17,9 +17,10 @@ export class User {
   /** Waits until no work is under way. One answer can start another piece of work, so it must stay so. */
   async settle(): Promise<void> {
     await this.page.evaluate(async () => {
-      for (let quiet = 0; quiet < 3; ) {
+      for (let quiet = 0; quiet < 3;) {
         await new Promise(requestAnimationFrame);
-        quiet = document.querySelector("main") && !document.querySelector('[aria-busy="true"]') ? quiet + 1 : 0;
+        quiet =
+          document.querySelector("main") && !document.querySelector('[aria-busy="true"]') ? quiet + 1 : 0;
       }
     });
   }

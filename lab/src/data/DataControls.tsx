@@ -75,7 +75,9 @@ export function DataControls(props: {
     <>
       <h2>Columns</h2>
       {picker({ name: "t", label: "Time" }, choicesOf("Find it by its name", all))}
-      {props.roles.map((role) => picker(role, choicesOf(props.unmatched, table?.series ?? all)))}
+      {props.roles.map((role) =>
+        picker(role, choicesOf(props.unmatched, table?.series.length ? table.series : all)),
+      )}
       <Select
         label="Fit each group by itself"
         value={setup.by}

@@ -31,7 +31,7 @@ export function Equations({ model }: { model: ModelDescription }): JSX.Element {
         {model.equations.slice(0, MOST_SHOWN).map(({ left, right }) => (
           <div>
             <dt>{left}</dt>
-            <dd>= {typeset(right, variables)}</dd>
+            <dd>{left ? <>= {typeset(right, variables)}</> : <code>{right}</code>}</dd>
           </div>
         ))}
       </dl>

@@ -54,7 +54,9 @@ export function Outcome<T>(props: {
         </p>
       )}
       <div class={`answer ${answer.status}`} inert={outdated}>
-        <Outdated.Provider value={outdated}>{answer.value !== undefined && props.children(answer.value)}</Outdated.Provider>
+        <Outdated.Provider value={outdated}>
+          {answer.value !== undefined && props.children(answer.value)}
+        </Outdated.Provider>
       </div>
     </div>
   );
