@@ -110,6 +110,7 @@ int analyse(const Arguments& arguments) {
   } else if (sides.size() == 1 && seasonal) {
     results.write("bifurcation.csv",
                   late_seasons_csv(model, options, sides[0].input, sides[0].values, threads));
+    report.results.push_back(regime_stretches(model, options, sides[0], threads));
     const auto [from, to] = std::ranges::minmax(sides[0].values);
     if (results.wants_plots())
       report.figures.push_back(orbit_diagram(model, options, sides[0].input, from, to, threads));

@@ -26,6 +26,9 @@ void abridge_arrays(TextTable& table) {
   std::erase(table.rows, Strings{});
 }
 
+/// What ssa counts. A model's `global` lines are called events too, and have a count of their own.
+std::string ssa_steps_word(const Model& model) { return model.events.empty() ? "events" : "reactions"; }
+
 }  // namespace
 
 void write_series(OutputFile& file, const Strings& columns, const std::vector<double>& times,
@@ -80,7 +83,7 @@ TextTable final_table(const Model& model, const std::vector<MethodRun>& runs) {
     table.rows[0].push_back(exact(options.times[run.rows() - 1]));
     for (std::size_t i = 0; i < shown.size(); ++i) table.rows[i + 1].push_back(text(run.last()[shown[i]]));
     table.rows.back().push_back(
-        fmt::format("{}{}", run.steps, options.method == Method::ssa ? " events" : ""));
+        fmt::format("{}{}", run.steps, options.method == Method::ssa ? " " + ssa_steps_word(model) : ""));
   }
   if (const auto integral = first_integral(model); integral && runs.size() > 1) {
     table.rows.push_back({"drift of the first integral", ""});
@@ -93,10 +96,10 @@ TextTable final_table(const Model& model, const std::vector<MethodRun>& runs) {
 
 TextTable final_table(const Model& model, const RunOptions& options, const Ensemble& ensemble) {
   const std::size_t last = ensemble.rows() - 1;
-  TextTable table{
-      fmt::format("At t = {}, over {} runs of {} ({} {})", options.times[last], ensemble.runs,
-                  method_label(options), ensemble.steps, options.method == Method::ssa ? "events" : "steps"),
-      {"", "start", "mean", "sd", "5%", "median", "95%", "extinct"}};
+  TextTable table{fmt::format("At t = {}, over {} runs of {} ({} {})", options.times[last], ensemble.runs,
+                              method_label(options), ensemble.steps,
+                              options.method == Method::ssa ? ssa_steps_word(model) : "steps"),
+                  {"", "start", "mean", "sd", "5%", "median", "95%", "extinct"}};
   const Strings columns = model.columns();
   for (const std::size_t i : shown_columns(model)) {
     const Spread& end = ensemble.at(last, i);

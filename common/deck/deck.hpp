@@ -91,7 +91,7 @@ struct Deck {
   std::vector<Population> classes{};
   std::size_t carnivores = 0;
   std::vector<Zone> zones{};
-  /// By parameter name, for each value that is not the built-in one.
+  /// By parameter name, for each value that was given or is not the built-in one.
   std::map<std::string, Origin> origins{};
 
   /// Which of CARNIVORES, HERBIVORES, ZONES and DIET the deck has.
