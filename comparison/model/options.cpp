@@ -12,7 +12,7 @@ void apply_method(Model& model, Source& source, const Token& name, const std::st
   } else if (word.starts_with('d') || word.starts_with('e') || word.starts_with('r')) {
     model.method = word[0] == 'd' ? Method::map : word[0] == 'e' ? Method::euler : Method::rk4;
   } else if (!word.empty() && is_one_of(word[0], "magbqsc582y")) {
-    if (!is_one_of(word[0], "q58gbsc2"))
+    if (!is_one_of(word[0], "q58gbsc2") && word != "adaptive")
       source.warn(name.place,
                   fmt::format("XPPAUT's method '{}' is not here, so the default is used", shorten(word)));
   } else {

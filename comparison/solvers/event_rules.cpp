@@ -1,8 +1,11 @@
 #include "comparison/solvers/event_rules.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <cmath>
 
+#include "common/errors.hpp"
 #include "comparison/solvers/switch_kinds.hpp"
 
 namespace tercafs {
@@ -30,13 +33,15 @@ std::vector<EventRule> event_rules(const Model& model, const Graph& graph, const
   return rules;
 }
 
-const Event* event_with_fleeting_equality(const Model& model) {
-  if (model.is_map || model.events.empty()) return nullptr;
+void refuse_fleeting_equality(const Model& model) {
+  if (model.is_map || model.events.empty()) return;
   const auto moves = smooth_dependence(model.graph, time_input_only(model));
   for (const Event& event : model.events)
     if (has_switch(model.graph, {&event.condition, 1}, moves, [](Op op) { return op == Op::equal; }))
-      return &event;
-  return nullptr;
+      throw InputError(
+          fmt::format("{}: the event on line {} tests an equality in t, which holds for no time at all; "
+                      "for t==5 write t>=5, and for mod(t,30)==0 write mod(t,30)<1",
+                      model.name, event.line));
 }
 
 bool is_rounded_zero(double value, double noise) {

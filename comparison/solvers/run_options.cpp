@@ -124,11 +124,7 @@ RunOptions plan_run(const Model& model, const RunRequest& request) {
                      .max_step = request.max_step.value_or(model.max_step.value_or(kInfinity))};
   options.by_name = options.method == Method::rk45 && (request.method || model.method);
   check_method(model, request, options.method, name_of(options.method));
-  if (const Event* const event = event_with_fleeting_equality(model))
-    throw InputError(
-        fmt::format("{}: the event on line {} tests an equality in t, which holds for no time at all; "
-                    "for t==5 write t>=5, and for mod(t,30)==0 write mod(t,30)<1",
-                    model.name, event->line));
+  refuse_fleeting_equality(model);
   if (request.extinct_below > 0 && !model.positive)
     throw InputError("--extinct-below needs populations: a model of reactions, or one with @ positive=1");
   if (!(options.max_step > 0))

@@ -5,6 +5,7 @@
 #include "comparison/engine/routine.hpp"
 #include "comparison/model/table_ends.hpp"
 #include "comparison/run_remarks.hpp"
+#include "comparison/solvers/event_rules.hpp"
 #include "studies/fit/estimation.hpp"
 #include "studies/fit/fit.hpp"
 #include "studies/fit/likelihood.hpp"
@@ -100,6 +101,7 @@ Fit fit_model(Model& model, const Observations& data, const FitOptions& options)
   if (!model.draws.empty())
     throw InputError(fmt::format(
         "fit cannot handle noise (wiener, ran or normal), which {} has; fit a copy without it", model.name));
+  refuse_fleeting_equality(model);
   const bool had_shocks = !model.shocks.empty();
   model.shocks.clear();
   if (options.max_step) model.max_step = options.max_step;

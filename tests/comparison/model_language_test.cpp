@@ -104,6 +104,7 @@ TEST_CASE("options and only lines reach the model", "[language]") {
   CHECK(!model.method);
   CHECK(model.warnings.empty());
   CHECK(model_from("x'=0\n@ meth=stiff").method == Method::stiff);
+  CHECK(model_from("x'=0\n@ meth=adaptive").warnings.empty());
 }
 
 TEST_CASE("XPPAUT's tables give its values, within their ends and beyond", "[language]") {

@@ -97,6 +97,11 @@ TEST_CASE("a fitted curve may pass thousands of switches between two counts", "[
   CHECK(slopes(1, 0) == near(3000, 1e-5));
 }
 
+TEST_CASE("fit refuses an event that tests an equality in t, as a run does", "[fit-switches]") {
+  CHECK_THROWS_WITH(fit_to_formula("par a=1\nn'=0\nglobal 1 t==2 {n=n+a}\n", 0, 1, 6, [](double t) { return t; }),
+                    Contains("line 3 tests an equality"));
+}
+
 TEST_CASE("fit follows a stiff model", "[fit-switches]") {
   const Fit fit = fit_to_formula("par a=1\ninit n=1\nn'=-1e7*(n-a*exp(-t))\n", 0, 0.5, 8,
                                  [](double t) { return 3 * std::exp(-t); });
