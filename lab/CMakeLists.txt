@@ -36,6 +36,8 @@ set_source_files_properties(${left_out} PROPERTIES HEADER_FILE_ONLY ON)
 target_compile_features(tercafs PRIVATE cxx_std_20)
 # Old versions of emscripten take -Os to forbid inlining, which makes the code several times slower.
 target_compile_options(tercafs PRIVATE -ffp-contract=off -fwasm-exceptions -finline-functions)
+# Without this, a large copy is a call out to JavaScript.
+target_compile_options(tercafs PRIVATE -mbulk-memory)
 target_compile_definitions(tercafs PRIVATE TERCAFS_VERSION="${PROJECT_VERSION}" HWY_COMPILE_ONLY_SCALAR
                            BOOST_DISABLE_THREADS BOOST_MATH_PROMOTE_DOUBLE_POLICY=false)
 target_include_directories(tercafs PRIVATE ${PROJECT_SOURCE_DIR})

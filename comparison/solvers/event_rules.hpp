@@ -22,7 +22,8 @@ struct EventRule {
 /// `graph` holds the events, and has the model's inputs.
 std::vector<EventRule> event_rules(const Model& model, const Graph& graph, const std::vector<Event>& events);
 
-/// Throws an InputError if an event's condition has an equality, such as t == 5, that holds for no time at all.
+/// Throws an InputError if an event's condition has an equality, such as t == 5, that holds for no time at
+/// all.
 void refuse_fleeting_equality(const Model& model);
 
 /// Whether a condition is 0 but for its rounding error, `noise`, as sin(2 pi t) is at t = 3.

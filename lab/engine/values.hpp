@@ -2,6 +2,7 @@
 
 #include <emscripten/val.h>
 
+#include <map>
 #include <span>
 #include <string>
 #include <string_view>
@@ -41,8 +42,14 @@ struct Member {
   val value;
 };
 
+/// The JavaScript string for a literal. Making it anew for each use would take a tenth of a redraw.
+inline const val& key_for(const char* literal) {
+  static std::map<const char*, val> keys;
+  return keys.try_emplace(literal, literal).first->second;
+}
+
 inline val with(val target, std::initializer_list<Member> members) {
-  for (const Member& member : members) target.set(member.name, member.value);
+  for (const Member& member : members) target.set(key_for(member.name), member.value);
   return target;
 }
 inline val object(std::initializer_list<Member> members) { return with(val::object(), members); }

@@ -98,8 +98,9 @@ TEST_CASE("a fitted curve may pass thousands of switches between two counts", "[
 }
 
 TEST_CASE("fit refuses an event that tests an equality in t, as a run does", "[fit-switches]") {
-  CHECK_THROWS_WITH(fit_to_formula("par a=1\nn'=0\nglobal 1 t==2 {n=n+a}\n", 0, 1, 6, [](double t) { return t; }),
-                    Contains("line 3 tests an equality"));
+  CHECK_THROWS_WITH(
+      fit_to_formula("par a=1\nn'=0\nglobal 1 t==2 {n=n+a}\n", 0, 1, 6, [](double t) { return t; }),
+      Contains("line 3 tests an equality"));
 }
 
 TEST_CASE("fit follows a stiff model", "[fit-switches]") {

@@ -9,7 +9,7 @@ import { type AgentSetup, DEFAULTS, type State } from "../state/schema";
 import { amend, go, update } from "../state/store";
 import { Bench } from "../widgets/Bench";
 import { type Choice, Fold, Select } from "../widgets/Fields";
-import { Failure, Working } from "../widgets/Outcome";
+import { Failure, Working, useSlow } from "../widgets/Outcome";
 import { Pins } from "../widgets/Pins";
 import { Cautions, FigureCard, Figures, Notes, Tables } from "../widgets/ReportView";
 import { InputControl } from "../widgets/Slider";
@@ -78,6 +78,8 @@ export function AgentsView({ catalogue, state }: { catalogue: Catalogue; state: 
   usePlayback(playing, herd, state.daysASecond);
   useEffect(() => setPlaying(playing), [playing]);
 
+  const slow = useSlow(!herd.arrived && !playing);
+
   const yearsInput = catalogue.agentInputs.find(({ name }) => name === "years");
   const years = yearsInput ? valueOf(yearsInput, setup.changes) : 0;
   // The axis of time grows by whole stretches, so that the curves are drawn along it rather than squeezed.
@@ -133,7 +135,7 @@ export function AgentsView({ catalogue, state }: { catalogue: Catalogue; state: 
         </p>
       </div>
       <div class="outcome" aria-busy={!herd.arrived || pinned.status === "busy"}>
-        {!herd.arrived && !playing && <Working onCancel={() => amend("agents", { day: herd.day })} />}
+        {slow && <Working onCancel={() => amend("agents", { day: herd.day })} />}
         {herd.error && <Failure message={herd.error} />}
         {frame && report && counts && (
           <div class="answer">

@@ -102,6 +102,3 @@ export class Engine {
     );
   }
 }
-
-/** For every call that leaves nothing behind in the worker. */
-export const engine = new Engine();

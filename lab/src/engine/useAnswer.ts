@@ -3,7 +3,7 @@ import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 
 import type { Calls, Figure, Job } from "../protocol";
 import { messageOf } from "../text";
-import { Abandoned, type Argument, type AskOptions, type Result, engine } from "./Engine";
+import { Abandoned, type Argument, type AskOptions, Engine, type Result } from "./Engine";
 
 export interface Answer<T> {
   /** The last answer that came. Unless `status` is "ready", it is for an earlier question. */
@@ -14,6 +14,9 @@ export interface Answer<T> {
   cancel: () => void;
   retry: () => void;
 }
+
+/** A phase plane has its own worker, so that it is worked out while its run is. */
+const engines = { plane: new Engine(), others: new Engine() };
 
 const MOST_REMEMBERED = 24;
 const remembered = new Map<string, unknown>();
@@ -35,6 +38,7 @@ export async function recall<K extends keyof Calls>(
   options?: AskOptions,
 ): Promise<Result<K>> {
   const key = keyOf([call, argument]);
+  const engine = call === "plane" ? engines.plane : engines.others;
   const answer = (remembered.get(key) ?? (await engine.ask(call, argument, options))) as Result<K>;
   remembered.delete(key);
   if (call !== "files") remembered.set(key, answer);

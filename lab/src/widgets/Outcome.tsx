@@ -1,5 +1,5 @@
 import { type ComponentChildren, type JSX, createContext } from "preact";
-import { useContext } from "preact/hooks";
+import { useContext, useLayoutEffect, useState } from "preact/hooks";
 
 import type { Answer } from "../engine/useAnswer";
 
@@ -15,7 +15,17 @@ export function Failure(props: { message: string }): JSX.Element | null {
   );
 }
 
-/** Appears only once the work proves slow. */
+/** Whether work has gone on long enough to deserve a sign. Quick work gets none, which also spares a repaint. */
+export function useSlow(busy: boolean): boolean {
+  const [slow, setSlow] = useState(false);
+  useLayoutEffect(() => {
+    setSlow(false);
+    const timer = busy ? setTimeout(() => setSlow(true), 500) : undefined;
+    return () => clearTimeout(timer);
+  }, [busy]);
+  return busy && slow;
+}
+
 export function Working(props: { progress?: number; onCancel: () => void }): JSX.Element {
   return (
     <div class="working">
@@ -41,11 +51,11 @@ export function Outcome<T>(props: {
   const busy = all.filter(({ status }) => status === "busy");
   const cancelled = all.filter(({ status }) => status === "cancelled");
   const outdated = answer.status === "failed" || answer.status === "cancelled";
+  const slow = useSlow(busy.length > 0);
+  const looks = outdated ? "answer outdated" : slow && answer.status === "busy" ? "answer waiting" : "answer";
   return (
     <div class="outcome" aria-busy={busy.length > 0}>
-      {busy.length > 0 && (
-        <Working progress={answer.progress} onCancel={() => busy.forEach(({ cancel }) => cancel())} />
-      )}
+      {slow && <Working progress={answer.progress} onCancel={() => busy.forEach(({ cancel }) => cancel())} />}
       {answer.status === "failed" && <Failure message={answer.error} />}
       {cancelled.length > 0 && (
         <p class="warning" role="status">
@@ -53,7 +63,7 @@ export function Outcome<T>(props: {
           <button onClick={() => cancelled.forEach(({ retry }) => retry())}>Run again</button>
         </p>
       )}
-      <div class={`answer ${answer.status}`} inert={outdated}>
+      <div class={looks} inert={outdated}>
         <Outdated.Provider value={outdated}>
           {answer.value !== undefined && props.children(answer.value)}
         </Outdated.Provider>
