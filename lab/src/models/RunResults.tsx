@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 
 import { useAnswer, usePinned } from "../engine/useAnswer";
-import type { Input, ModelDescription } from "../protocol";
+import type { Figure, Input, ModelDescription } from "../protocol";
 import { withChange } from "../state/changes";
 import { MOST_ORBITS, type ModelSetup } from "../state/schema";
 import { amend } from "../state/store";
