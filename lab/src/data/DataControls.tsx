@@ -93,7 +93,12 @@ export function DataControls(props: {
       />
       <TextField
         label="More options"
-        hint="As on the command line, such as --until 50, --where site=north, --dates dmy or --sheet 2."
+        hint={
+          <>
+            As on the command line, such as <code>--until 50</code>, <code>--where site=north</code>,{" "}
+            <code>--dates dmy</code> or <code>--sheet 2</code>.
+          </>
+        }
         value={setup.options}
         onChange={(options) => amend("data", { options })}
       />

@@ -117,7 +117,7 @@ function Fitting({ catalogue, state, file }: Props & { file: BinaryFile }): JSX.
         <JobReport key={tab} job={job}>
           {(report) => (
             <>
-              <ReportView report={report} leading={1} />
+              <ReportView report={report} first="two-species" />
               {fitsModel && !setup.by && (
                 <button onClick={() => void openFitted(job, state)}>
                   Open the fitted model with sliders

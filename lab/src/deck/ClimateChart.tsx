@@ -91,7 +91,10 @@ export function ClimateChart(props: {
   return (
     <div class="climate" ref={holder}>
       <h3>
-        {title} ({unit}) <code>{column.name}</code>
+        {title}{" "}
+        <code>
+          {column.name}, in {unit}
+        </code>
       </h3>
       <svg width={width} height={HEIGHT} role="group" aria-label={title}>
         <g aria-hidden="true">

@@ -43,9 +43,7 @@ export function AnalysisTab({ model, setup }: { model: ModelDescription; setup: 
           ))}
       </section>
       <JobReport job={analysisJob(setup)}>
-        {(report) => (
-          <ReportView report={{ ...report, figures: [...report.figures].reverse() }} leading={1} />
-        )}
+        {(report) => <ReportView report={report} first="bifurcation" />}
       </JobReport>
     </>
   );

@@ -80,7 +80,9 @@ export function Editor(props: {
       parent: holder.current ?? undefined,
       doc: props.text,
       extensions: [
-        props.onEdit ? [lineNumbers(), lintGutter(), history()] : EditorState.readOnly.of(true),
+        props.onEdit
+          ? [lineNumbers(), lintGutter(), history(), EditorView.lineWrapping]
+          : EditorState.readOnly.of(true),
         props.colouring ? coloured(props.colouring) : [],
         keymap.of([...defaultKeymap, ...historyKeymap, ...searchKeymap, ...lintKeymap]),
         EditorView.contentAttributes.of({ "aria-label": props.label, tabindex: "0" }),

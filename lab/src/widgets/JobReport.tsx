@@ -10,7 +10,6 @@ import { Takeaway } from "./Takeaway";
 export function JobReport(props: {
   job: Job;
   pins?: Job[];
-  leading?: number;
   children?: (report: Report, pinned: Pinned) => ComponentChildren;
 }): JSX.Element {
   const answer = useAnswer("report", props.job);
@@ -19,9 +18,7 @@ export function JobReport(props: {
     <Outcome answer={answer} also={[pinned]}>
       {({ report, fileNames }) => (
         <>
-          {props.children?.(report, pinned.value) ?? (
-            <ReportView report={report} pinned={pinned.value} leading={props.leading} />
-          )}
+          {props.children?.(report, pinned.value) ?? <ReportView report={report} pinned={pinned.value} />}
           <Takeaway job={props.job} fileNames={fileNames} />
         </>
       )}

@@ -107,17 +107,19 @@ export function Figures(props: { figures: Figure[]; pinned?: Pinned }): JSX.Elem
   );
 }
 
-/** `leading` overrides how many figures stand before the tables. */
-export function ReportView(props: { report: Report; pinned?: Pinned; leading?: number }): JSX.Element {
-  const { report, pinned, leading = report.leadingFigures } = props;
+/** With `first`, one figure stands before the tables: that one, if the report has it. */
+export function ReportView(props: { report: Report; pinned?: Pinned; first?: string }): JSX.Element {
+  const { report, pinned, first } = props;
+  const figures = [...report.figures].sort((a, b) => Number(b.name === first) - Number(a.name === first));
+  const leading = first === undefined ? report.leadingFigures : 1;
   return (
     <>
       <Cautions report={report} />
       {report.opening && <p class="opening">{report.opening}</p>}
-      <Figures figures={report.figures.slice(0, leading)} pinned={pinned} />
+      <Figures figures={figures.slice(0, leading)} pinned={pinned} />
       <Tables tables={report.results} />
       <Notes report={report} />
-      <Figures figures={report.figures.slice(leading)} pinned={pinned} />
+      <Figures figures={figures.slice(leading)} pinned={pinned} />
       {report.inputs.map((table) => (
         <Fold title={table.heading}>{() => <Grid table={table} />}</Fold>
       ))}
