@@ -56,7 +56,7 @@ std::vector<std::vector<double>> spread_of_starts(const Model& model,
 
 void mark_equilibria(Panel& panel, const std::vector<Equilibrium>& equilibria) {
   Line stable{"stable equilibrium", {}, {}, kBlack, Stroke::markers};
-  Line other{"other equilibrium", {}, {}, kBlack, Stroke::open_markers};
+  Line other{"unstable or neutral equilibrium", {}, {}, kBlack, Stroke::open_markers};
   for (const Equilibrium& equilibrium : equilibria)
     add_point(equilibrium.growth < 0 ? stable : other, equilibrium.state[0],
               equilibrium.state.size() > 1 ? equilibrium.state[1] : 0);

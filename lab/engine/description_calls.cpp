@@ -184,6 +184,7 @@ val call_model(const val& job) {
                  {"isMap", model.is_map},
                  {"hasReactions", !model.reactions.empty()},
                  {"isRandom", is_random(model, model.method.value_or(model.exact_method()))},
+                 {"isPlain", model.is_plain()},
                  {"hasPlane", model.is_plain() && !model.uses_time()},
                  {"method", model.method ? name_of(*model.method) : ""},
                  {"start", model.start},

@@ -191,6 +191,8 @@ export interface ModelDescription {
   hasReactions: boolean;
   /** Whether a run with no options is random. */
   isRandom: boolean;
+  /** Whether `analyse` takes it: it has no events, delays or noise. */
+  isPlain: boolean;
   /** Whether `analyse` draws it a phase plane, or for one variable a curve of its rate. */
   hasPlane: boolean;
   /** The file's own method, or empty. */

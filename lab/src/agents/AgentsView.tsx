@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 
 import { usePinned } from "../engine/useAnswer";
 import { FigureView } from "../figures/FigureView";
@@ -28,7 +28,8 @@ const SPEEDS: Choice[] = [
 /** While playing, moves the day on as fast as the speed asks and the engine can follow. */
 function usePlayback(playing: boolean, herd: Herd, daysASecond: number): void {
   const last = useRef(0);
-  useEffect(() => {
+  // Not a plain effect, which would be cleared too late to keep a frame from undoing a jump.
+  useLayoutEffect(() => {
     if (!playing || !herd.arrived) return;
     let request = requestAnimationFrame(function tick(now) {
       const seconds = Math.min((now - last.current) / 1000, Math.max(0.1, 1 / daysASecond));
@@ -96,7 +97,7 @@ export function AgentsView({ catalogue, state }: { catalogue: Catalogue; state: 
   // A run that stops in a year has no row for it, so its command must go on into that year.
   const shown = {
     ...setup,
-    day: report?.stop ? DAYS_A_YEAR * (Math.floor(herd.day / DAYS_A_YEAR) + 1) : herd.day,
+    day: report?.stop ? DAYS_A_YEAR * Math.ceil(herd.day / DAYS_A_YEAR) : herd.day,
   };
 
   const controls = (

@@ -25,6 +25,11 @@ const TABS = [
   ["audit", "What is assumed"],
 ] as const;
 
+/** A sample deck begins by saying what it shows. */
+function firstComment(cards: string): string {
+  return (/^(\* .*\n)+/m.exec(cards)?.[0] ?? "").replace(/^\* /gm, "");
+}
+
 function DeckPicker({ catalogue, setup }: { catalogue: Catalogue; setup: DeckSetup }): JSX.Element {
   const samples = catalogue.decks.filter(({ name }) => name !== BUILT_IN_DECK);
   const sample = samples.find(({ text }) => text === setup.file?.text);
@@ -39,7 +44,13 @@ function DeckPicker({ catalogue, setup }: { catalogue: Catalogue; setup: DeckSet
   };
   const own = setup.file && `Your deck: ${setup.file.name}`;
   return (
-    <Select label="Deck" value={sample?.name ?? own ?? BUILT_IN_DECK} choices={choices} onChange={pick} />
+    <Select
+      label="Deck"
+      value={sample?.name ?? own ?? BUILT_IN_DECK}
+      choices={choices}
+      hint={sample && firstComment(sample.text)}
+      onChange={pick}
+    />
   );
 }
 
@@ -87,7 +98,7 @@ export function DeckView({ catalogue, state }: { catalogue: Catalogue; state: St
   return (
     <Bench controls={controls}>
       <Tabs label="The 1970 model" tabs={TABS} current={tab} onPick={(deckTab) => go({ deckTab })} />
-      {tab === "figures" && <JobReport {...run} />}
+      {tab === "figures" && <JobReport {...run} first={setup.benson ? "figure1" : undefined} />}
       {tab === "climate" && deck && <ClimateTab deck={deck} setup={setup} />}
       {tab === "climate" && <JobReport {...run}>{brief("shares", "totals")}</JobReport>}
       {tab === "cards" && <CardsTab catalogue={catalogue} deck={deck} setup={setup} />}

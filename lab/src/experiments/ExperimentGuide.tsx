@@ -1,13 +1,13 @@
 import type { JSX } from "preact";
 
-import { state, update } from "../state/store";
+import { update } from "../state/store";
 import { Fold } from "../widgets/Fields";
-import { EXPERIMENTS } from "./experiments";
+import { currentExperiment } from "./current";
 
 /** The question of the experiment in progress, above the view that it uses. */
 export function ExperimentGuide(): JSX.Element | null {
-  const experiment = EXPERIMENTS.find(({ id }) => id === state.value.experiment);
-  if (experiment?.preset.view !== state.value.view) return null;
+  const experiment = currentExperiment.value;
+  if (!experiment) return null;
   return (
     <section class="guide" key={experiment.id}>
       <h2>{experiment.question}</h2>

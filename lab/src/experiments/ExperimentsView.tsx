@@ -1,14 +1,7 @@
 import type { JSX } from "preact";
 
-import { type State, completed } from "../state/schema";
-import { go } from "../state/store";
-import { EXPERIMENTS, type Experiment } from "./experiments";
-
-function begin({ id, preset }: Experiment): void {
-  const whole = completed(preset);
-  const parts = Object.keys(preset).map((part) => [part, whole[part as keyof State]] as const);
-  go({ ...Object.fromEntries(parts), experiment: id });
-}
+import { begin } from "./current";
+import { EXPERIMENTS } from "./experiments";
 
 export function ExperimentsView(): JSX.Element {
   return (

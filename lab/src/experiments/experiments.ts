@@ -7,6 +7,8 @@ export interface Experiment {
   /** What the preset shows, and what to do with it. */
   task: string;
   answer: string;
+  /** The labels of the controls that the task is about. */
+  controls: string[];
   /** Only the parts of the state that it names are replaced. */
   preset: Preset;
 }
@@ -34,11 +36,12 @@ export const EXPERIMENTS: readonly Experiment[] = [
     teaser: "Spray a pest and its enemy alike, and count the pests.",
     task:
       "A poison kills the prey, a pest, at the rate e, and its predators at the rate f. The pale curves have no " +
-      "poison. Move e and f one at a time, and watch the mean number of prey in the table of theory.",
+      "poison. Move e and f one at a time, and watch the mean number of prey in the table of theory, under the figures.",
     answer:
       "Yes, if it also kills the predators. The mean number of prey is (c + f)/d, so e does not lower it at all, " +
       "and f = 0.8 raises it from 1 to 1.8. This is Volterra's principle. It holds until e passes the birth rate a, " +
       "when both species die out.",
+    controls: ["e", "f"],
     preset: { view: "models", modelTab: "run", model: poisoned("0.8"), modelPins: [poisoned("0")] },
   },
   {
@@ -52,6 +55,7 @@ export const EXPERIMENTS: readonly Experiment[] = [
       "Euler's method steps along the tangent, which always lies outside a closed orbit that bends one way. Each " +
       "step lands on a wider orbit, so a shorter step slows the spiral but never ends it. RK4 samples the slope " +
       "four times a step, and follows the bend.",
+    controls: ["dt"],
     preset: {
       view: "models",
       modelTab: "run",
@@ -70,6 +74,7 @@ export const EXPERIMENTS: readonly Experiment[] = [
       "Nearly all of the growth. If every female breeds, the year ends with 93 times as many herbivores, since " +
       "they are slow and seldom meet. No other mechanism matters as much, and raids on eggs come second. These " +
       "numbers rest on our assumed starting counts.",
+    controls: ["Finding a mate"],
     preset: { view: "deck", deckTab: "figures", deck: {}, deckPins: [{}] },
   },
   {
@@ -83,6 +88,7 @@ export const EXPERIMENTS: readonly Experiment[] = [
       "Yes. In the end a share of (mu/lambda) to the power n dies out, which is a third of the populations that " +
       "start with 5 animals, and one in a hundred of those that start with 20. The mean hides this, since the " +
       "lucky ones grow all the larger.",
+    controls: ["n"],
     preset: {
       view: "models",
       modelTab: "run",
@@ -100,6 +106,7 @@ export const EXPERIMENTS: readonly Experiment[] = [
     answer:
       "No. The extra food goes to the predators, and above K = 233 the balance gives way to cycles. The richer " +
       "the habitat, the nearer each crash comes to 0. This is Rosenzweig's paradox of enrichment.",
+    controls: ["K"],
     preset: {
       view: "models",
       modelTab: "run",
@@ -118,6 +125,7 @@ export const EXPERIMENTS: readonly Experiment[] = [
       "Yes. Above r = 2 the stock overshoots in a cycle of two years, then of four and eight, and from 2.692 it is " +
       "mostly chaotic: two runs that start almost alike soon have nothing in common. The tab of tipping points " +
       "draws the whole road.",
+    controls: ["r"],
     preset: {
       view: "models",
       modelTab: "run",

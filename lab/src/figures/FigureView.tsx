@@ -88,6 +88,9 @@ export function FigureView(props: Props): JSX.Element {
         {layout && <Readout layout={layout} over={plot} />}
       </div>
       <figcaption>
+        {shown.pinned.length > 0 && layout?.panels.every((panel) => panel.pinned.length === 0) && (
+          <p>No pinned run is drawn here, because its axes differ.</p>
+        )}
         {shown.figure.caption && <p>{shown.figure.caption}</p>}
         <SaveButtons subject={subject} />
       </figcaption>

@@ -5,7 +5,6 @@ import type { ModelSetup } from "../state/schema";
 import { amend } from "../state/store";
 import { type Choice, Select } from "../widgets/Fields";
 import { JobReport } from "../widgets/JobReport";
-import { ReportView } from "../widgets/ReportView";
 import { Slider } from "../widgets/Slider";
 import { trackOf, usualEnds } from "../widgets/track";
 import { analysisJob } from "./jobs";
@@ -21,6 +20,13 @@ export function AnalysisTab({ model, setup }: { model: ModelDescription; setup: 
   };
   const choices = model.parameters.map(({ name }): Choice => [name, name]);
 
+  if (!model.isPlain)
+    return (
+      <p class="card">
+        This model has events, delays or noise, and the search for equilibria cannot follow those. To find
+        where its behaviour changes, move its sliders under Run.
+      </p>
+    );
   return (
     <>
       <section class="card vary">
@@ -42,9 +48,7 @@ export function AnalysisTab({ model, setup }: { model: ModelDescription; setup: 
             />
           ))}
       </section>
-      <JobReport job={analysisJob(setup)}>
-        {(report) => <ReportView report={report} first="bifurcation" />}
-      </JobReport>
+      <JobReport key={model.title} job={analysisJob(setup)} first="bifurcation" />
     </>
   );
 }

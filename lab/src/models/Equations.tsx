@@ -10,7 +10,8 @@ const SIGNS = new Map([
 
 /** A formula as a book would set it, with the variables picked out. */
 function typeset(formula: string, variables: Set<string>): ComponentChildren {
-  const tokens = formula.match(/\d+\.?\d*(e[-+]?\d+)?|[a-z_]\w*|\^[\w.]+(?![\w.([])|->|./gi) ?? [];
+  const squared = formula.replace(/(?<![\w.]|[/^]\s*)([a-z]\w*)\*\1(?![\w^([])/gi, "$1^2");
+  const tokens = squared.match(/\d+\.?\d*(e[-+]?\d+)?|[a-z_]\w*|\^[\w.]+(?![\w.([])|->|./gi) ?? [];
   return tokens.map((token) => {
     if (token.length > 1 && token.startsWith("^")) return <sup>{typeset(token.slice(1), variables)}</sup>;
     if (variables.has(token.toLowerCase())) return <var>{token}</var>;
@@ -20,7 +21,11 @@ function typeset(formula: string, variables: Set<string>): ComponentChildren {
 
 export function Equations({ model }: { model: ModelDescription }): JSX.Element {
   const variables = new Set(model.variables.map(({ name }) => name.toLowerCase()));
-  const hidden = model.equations.length - MOST_SHOWN;
+  // A start that is a plain number belongs to its slider.
+  const equations = model.equations.filter(
+    ({ left, right }) => !left.endsWith("(0)") || Number.isNaN(Number(right)),
+  );
+  const hidden = equations.length - MOST_SHOWN;
   return (
     <section class="card about-model">
       <div>
@@ -28,7 +33,7 @@ export function Equations({ model }: { model: ModelDescription }): JSX.Element {
         <p class="hint">{model.about.join(" ")}</p>
       </div>
       <dl class="equations" aria-label="Equations">
-        {model.equations.slice(0, MOST_SHOWN).map(({ left, right }) => (
+        {equations.slice(0, MOST_SHOWN).map(({ left, right }) => (
           <div>
             <dt>{left}</dt>
             <dd>{left ? <>= {typeset(right, variables)}</> : <code>{right}</code>}</dd>

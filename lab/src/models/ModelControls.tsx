@@ -1,12 +1,12 @@
 import type { JSX } from "preact";
 
 import type { Input, ModelDescription } from "../protocol";
-import type { ModelSetup } from "../state/schema";
+import { DEFAULTS, type ModelSetup } from "../state/schema";
 import { amend } from "../state/store";
-import { type Choice, Fold, Select, Switch } from "../widgets/Fields";
+import { type Choice, Fold, Select, Switch, TextField } from "../widgets/Fields";
 import { InputControl, Slider } from "../widgets/Slider";
 import { setting, usualEnds } from "../widgets/track";
-import { inWholeAnimals, ratesToRescale, startsWithFew } from "./chance";
+import { startsWithFew, unitNote, withChance } from "./chance";
 import { allowsChance, countsAnimals, hasFixedStep, isRandom } from "./jobs";
 
 const MOST_IN_VIEW = 16;
@@ -56,18 +56,9 @@ function Sliders(props: Props & { title: string; inputs: Input[] }): JSX.Element
 }
 
 function Chance({ model, setup }: Props): JSX.Element {
-  const switchChance = (chance: boolean) => {
-    const changes = countsAnimals({ ...setup, chance }, model) ? inWholeAnimals(setup, model) : setup.changes;
-    amend("model", { chance, changes });
-  };
   if (!allowsChance(model))
     return <p class="hint">Chance needs a model of births and deaths, or one with noise.</p>;
   const few = countsAnimals(setup, model) && startsWithFew(setup, model);
-  const rescaled = setup.chance ? [] : ratesToRescale(setup, model);
-  const unit =
-    rescaled.length > 0
-      ? ` To count whole animals, this multiplies the starts by 100 and divides ${rescaled.join(", ")} by 100.`
-      : "";
   return (
     <>
       <Switch
@@ -75,18 +66,19 @@ function Chance({ model, setup }: Props): JSX.Element {
         hint={
           model.isRandom
             ? "Each run of this model is random."
-            : `Each birth and death comes at a random time.${unit}`
+            : "Each birth and death comes at a random time."
         }
         on={setup.chance}
-        onChange={switchChance}
+        onChange={(chance) => amend("model", withChance(setup, model, chance))}
       />
+      {setup.rescaled && <p class="hint">{unitNote(setup)}</p>}
       {few && <p class="hint">The numbers count whole animals, and so few may soon die out.</p>}
       {setup.chance && (
         <Slider
-          input={setting("runs", 200, { low: 1, high: 1e6, whole: true })}
-          ends={[0, 2000]}
+          input={setting("runs", DEFAULTS.model.runs, { low: 1, high: 1e6, whole: true })}
+          ends={[0, 1000]}
           value={setup.runs}
-          onChange={(runs = 200) => amend("model", { runs })}
+          onChange={(runs = DEFAULTS.model.runs) => amend("model", { runs })}
         />
       )}
       {isRandom(setup, model) && (
@@ -133,6 +125,16 @@ export function ModelControls(props: Props): JSX.Element {
         />
       )}
       <Switch label="Logarithmic scale" on={setup.log} onChange={(log) => amend("model", { log })} />
+      <TextField
+        label="More options"
+        hint={
+          <>
+            As on the command line, such as <code>--extinct-below 1</code>.
+          </>
+        }
+        value={setup.options}
+        onChange={(options) => amend("model", { options })}
+      />
     </>
   );
 }

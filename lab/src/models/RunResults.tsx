@@ -1,9 +1,11 @@
 // A model's run beside its phase plane, and what theory says of it.
+import { max } from "d3-array";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 
 import { useAnswer, usePinned } from "../engine/useAnswer";
-import type { Figure, Input, ModelDescription } from "../protocol";
+import { pinnedLines } from "../figures/pinned";
+import type { Axis, Figure, Input, ModelDescription } from "../protocol";
 import { withChange } from "../state/changes";
 import { MOST_ORBITS, type ModelSetup } from "../state/schema";
 import { amend } from "../state/store";
@@ -20,6 +22,23 @@ function startsAt(model: ModelDescription, point: number[], whole: boolean): [st
     const value = within(variable, point[i] ?? 0);
     return [variable.name, whole ? String(Math.round(value)) : plainNumber(value, 4)];
   });
+}
+
+/** A plane has set ends, which would cut off a pinned orbit. A runaway one gets only so much room. */
+function withRoomFor(pinned: Figure[], plane: Figure): Figure {
+  const likes = pinned.filter(({ name }) => name === plane.name);
+  const panels = plane.panels.map((panel) => {
+    const lines = pinnedLines(panel, plane, likes);
+    const widened = (along: "x" | "y"): Axis => {
+      const { low, high } = panel[along];
+      const reach = max(lines, (line) => max(line[along]));
+      if (low === undefined || high === undefined || reach === undefined || reach <= high)
+        return panel[along];
+      return { ...panel[along], high: low + Math.min(1.03 * (reach - low), 3 * (high - low)) };
+    };
+    return { ...panel, x: widened("x"), y: widened("y") };
+  });
+  return { ...plane, panels };
 }
 
 export function RunResults(props: {
@@ -53,12 +72,18 @@ export function RunResults(props: {
   const series = figureNamed("series");
   const bare = hasPlane ? plane.value : figureNamed("phase");
   const phase = useMemo(
-    () => bare && { ...bare, caption: `Click to ${pickLabel} there. ${bare.caption}` },
-    [bare, pickLabel],
+    () =>
+      bare && {
+        ...withRoomFor(pinned.value ?? [], bare),
+        caption: `Click to ${pickLabel} there. ${bare.caption}`,
+      },
+    [bare, pickLabel, pinned.value],
   );
+  const extinction = phase ? undefined : figureNamed("extinction");
 
   // The drift of a run that follows the equations is only rounding.
-  const isFurther = ({ name }: Figure) => !["series", "phase", usesPlane ? "drift" : ""].includes(name);
+  const isFurther = ({ name }: Figure) =>
+    !["series", "phase", extinction?.name, usesPlane ? "drift" : ""].includes(name);
 
   return (
     <Outcome answer={run} also={[plane, pinned]}>
@@ -70,6 +95,7 @@ export function RunResults(props: {
           )}
           <div class="pair">
             {series && <FigureCard figure={series} pinned={pinned.value} />}
+            {extinction && <FigureCard figure={extinction} pinned={pinned.value} />}
             {phase && (
               <FigureCard figure={phase} pinned={pinned.value} onPick={pick} pickLabel={pickLabel}>
                 {addsOrbits && setup.orbits.length > 0 && (

@@ -1,4 +1,4 @@
-import { option, withOptions } from "../engine/words";
+import { option, typedWords, withOptions } from "../engine/words";
 import type { Job, ModelDescription } from "../protocol";
 import { describeChanges, setWords } from "../state/changes";
 import type { ModelSetup } from "../state/schema";
@@ -43,14 +43,21 @@ export function hasFixedStep(setup: ModelSetup, model: ModelDescription): boolea
 
 export function runJob(setup: ModelSetup, model: ModelDescription): Job {
   const random = isRandom(setup, model);
+  const isEnsemble = random && setup.chance && setup.runs > 1;
   return withOptions(
     modelJob("model", setup),
     option("until", setup.until),
     option("method", methodOf(setup, model)),
     option("dt", hasFixedStep(setup, model) ? setup.dt : undefined),
-    option("runs", random && setup.chance && setup.runs > 1 ? setup.runs : undefined),
+    option("runs", isEnsemble ? setup.runs : undefined),
     option("seed", random && setup.seed !== 1 ? setup.seed : undefined),
     setup.log ? ["--log"] : [],
+    // A population that explodes would otherwise hold the page up for minutes.
+    option(
+      "max-events",
+      isEnsemble && countsAnimals(setup, model) && !setup.options.includes("--max-events") ? "1e6" : "",
+    ),
+    typedWords(setup.options),
   );
 }
 

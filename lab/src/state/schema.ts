@@ -41,8 +41,11 @@ const modelSetup = v.object({
   dt: v.optional(number),
   log: flag,
   chance: flag,
-  runs: count(200),
+  /** Whether switching chance on changed the unit of the numbers. */
+  rescaled: flag,
+  runs: count(100),
   seed: count(1),
+  options: text,
   orbits: list(v.string(), MOST_ORBITS),
   vary: v.optional(v.object({ name: v.string(), from: number, to: number })),
 });

@@ -38,8 +38,7 @@ export function writeAddress(how: "replaceState" | "pushState" = "replaceState")
 export function update(change: Partial<State>): void {
   state.value = { ...state.value, ...change };
   // Browsers limit how often an address may change, and a slider moves more often than that.
-  clearTimeout(unwritten);
-  unwritten = window.setTimeout(() => writeAddress(), 200);
+  unwritten ??= window.setTimeout(() => writeAddress(), 400);
 }
 
 /** Changes some of one view's setup. */

@@ -2,6 +2,8 @@
 import type { ComponentChildren, InputHTMLAttributes, JSX } from "preact";
 import { useId, useState } from "preact/hooks";
 
+import { useSpotlight } from "./spotlight";
+
 interface Labelled {
   label: ComponentChildren;
   hint?: ComponentChildren;
@@ -10,7 +12,7 @@ interface Labelled {
 export function Switch(props: Labelled & { on: boolean; onChange: (on: boolean) => void }): JSX.Element {
   const id = useId();
   return (
-    <div class="field">
+    <div class="field" ref={useSpotlight(props.label)}>
       <label class="switch">
         <input
           type="checkbox"

@@ -10,6 +10,8 @@ import { Takeaway } from "./Takeaway";
 export function JobReport(props: {
   job: Job;
   pins?: Job[];
+  /** The figure to lead with. */
+  first?: string;
   children?: (report: Report, pinned: Pinned) => ComponentChildren;
 }): JSX.Element {
   const answer = useAnswer("report", props.job);
@@ -18,7 +20,9 @@ export function JobReport(props: {
     <Outcome answer={answer} also={[pinned]}>
       {({ report, fileNames }) => (
         <>
-          {props.children?.(report, pinned.value) ?? <ReportView report={report} pinned={pinned.value} />}
+          {props.children?.(report, pinned.value) ?? (
+            <ReportView report={report} pinned={pinned.value} first={props.first} />
+          )}
           <Takeaway job={props.job} fileNames={fileNames} />
         </>
       )}

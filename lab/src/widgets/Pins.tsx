@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 
+import { begin, currentExperiment } from "../experiments/current";
 import { MOST_PINS } from "../state/schema";
 
 /** Pins a setup, whose curves then stay pale behind later runs, or resets it. */
@@ -20,7 +21,10 @@ export function Pins<T>(props: {
       >
         Pin this run
       </button>
-      <button title="Put every input back to its own value" onClick={props.onReset}>
+      <button
+        title="Put every input back to its own value"
+        onClick={() => (currentExperiment.value ? begin(currentExperiment.value) : props.onReset())}
+      >
         Reset
       </button>
       {pins.map((pin) => (

@@ -1,11 +1,12 @@
 import type { ComponentChildren, JSX } from "preact";
-import { useId, useRef, useState } from "preact/hooks";
+import { useEffect, useId, useRef, useState } from "preact/hooks";
 
 import type { Input } from "../protocol";
 import { valueOf, withChange } from "../state/changes";
 import type { Changes } from "../state/schema";
 import { plainNumber, readNumber } from "../text";
 import { Select, TextBox } from "./Fields";
+import { useSpotlight } from "./spotlight";
 import { endsAround, objection, trackOf, usualEnds } from "./track";
 
 interface Looks {
@@ -21,6 +22,10 @@ export function Slider(
   const { input, value = input.value } = props;
   const id = useId();
   const [fault, setFault] = useState("");
+  useEffect(() => {
+    const timer = fault ? setTimeout(() => setFault(""), 8000) : undefined;
+    return () => clearTimeout(timer);
+  }, [fault]);
 
   // The track follows a value that came from elsewhere, and never changes under a moving thumb.
   const usual = props.ends ?? usualEnds(input);
@@ -40,7 +45,7 @@ export function Slider(
   };
 
   return (
-    <div class={value === input.value ? "slider" : "slider changed"}>
+    <div class={value === input.value ? "slider" : "slider changed"} ref={useSpotlight(input.name)}>
       <label for={id}>{input.name}</label>
       <input
         id={id}

@@ -14,11 +14,9 @@ export interface Track {
 export function usualEnds(input: Input, typical = Math.abs(input.value)): [number, number] {
   const { range, value } = input;
   if (range.low >= 0 && range.high <= 100 && value >= range.high / 20) return [range.low, range.high];
+  if (/survival|mortality|share/i.test(input.meaning) && value >= 0.05 && value <= 1) return [0, 1];
   const reach = typical > 0 ? 3 * typical : 1;
-  return [
-    value < 0 || (value === 0 && range.low < 0) ? -reach : 0,
-    range.whole ? Math.max(reach, 10) : reach,
-  ];
+  return [value < 0 ? -reach : 0, range.whole ? Math.max(reach, 10) : reach];
 }
 
 /** Widens the ends to hold a value, or closes them in on one that would be lost beside 0. */
@@ -30,7 +28,7 @@ export function endsAround([low, high]: [number, number], value: number): [numbe
 export function trackOf(range: Range, [from, to]: [number, number]): Track {
   const step = Math.max(tickStep(from, to, 200), range.whole ? 1 : 0);
   const low = Math.max(Math.floor(from / step) * step, Math.ceil(range.low / step) * step);
-  const high = Math.min(Math.ceil(to / step) * step, range.high);
+  const high = Math.min(Math.ceil(to / step - 1e-9) * step, range.high);
   const first = range.excludesLow && low <= range.low ? low + step : low;
   return { low: Number(plainNumber(first)), high: Number(plainNumber(high)), step };
 }

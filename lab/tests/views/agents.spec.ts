@@ -31,4 +31,10 @@ test("the wolves and sheep play and pause", async ({ user, page }) => {
   await expect(user.figure("counts")).toContainText("pinned run");
   await user.press("To the start");
   await expect(clock).toHaveText("Year 0, day 0");
+
+  await user.choose("Speed", "7");
+  await user.pressWithoutWaiting("Play");
+  await expect(clock).not.toHaveText("Year 0, day 0");
+  await user.press("To the end");
+  await expect(clock).toHaveText("Year 100, day 0");
 });

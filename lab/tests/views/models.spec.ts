@@ -33,8 +33,18 @@ test("chance can be switched on, with bands", async ({ user }) => {
   await user.flip("Chance, with bands");
   await expect(user.figure("series")).toContainText("90% of runs");
   await user.press("Throw the dice again");
-  await expect(user.command()).toHaveText("tercafs model verhulst --method ssa --runs 200 --seed 2");
+  await expect(user.command()).toHaveText(
+    "tercafs model verhulst --method ssa --runs 100 --seed 2 --max-events 1e6",
+  );
   await expectUsable(user);
+});
+
+test("chance counts Lotka-Volterra in whole animals, and switching it off undoes that", async ({ user }) => {
+  await user.flip("Chance, with bands");
+  await expect(user.command()).toContainText("--set x=800 --set y=400 --set b=0.0025 --set d=0.0025");
+  await expect(user.page.locator(".warning")).toHaveCount(0);
+  await user.flip("Chance, with bands");
+  await expect(user.command()).toHaveText("tercafs model lv");
 });
 
 test("the editor marks errors at their place, and runs the user's model", async ({ user, page }) => {
