@@ -26,6 +26,15 @@ Line series_line(std::string label, const MethodRun& each, std::size_t column, i
 MethodRun smooth_run(const Model& model, const RunOptions& options, std::size_t rows) {
   auto [plain, plan] = deterministic_version(model, options);
   plan.times.resize(rows);
+  // An ensemble has few rows, and a curve through those alone would cut the corners.
+  if (!model.is_map && rows > 1 && rows <= 200) {
+    constexpr int kParts = 20;
+    std::vector<double> fine{plan.times[0]};
+    for (std::size_t row = 1; row < rows; ++row)
+      for (int part = 1; part <= kParts; ++part)
+        fine.push_back(std::lerp(plan.times[row - 1], plan.times[row], static_cast<double>(part) / kParts));
+    plan.times = std::move(fine);
+  }
   return shown_part(model, plan, simulate(plain, plan));
 }
 

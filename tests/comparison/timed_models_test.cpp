@@ -1,5 +1,6 @@
 // The built-in models with seasons, pulses, delays and ages. Values without a formula beside them are from
 // SciPy's DOP853 at a tolerance of 1e-12, restarted at each switch, or from NumPy's eigenvalues.
+#include "comparison/model_report.hpp"
 #include "comparison/theory/theory.hpp"
 #include "tests/comparison/models.hpp"
 
@@ -66,6 +67,18 @@ TEST_CASE("lv-birth-pulse keeps Volterra's means", "[timed]") {
     CHECK(report.cell("long-run mean of x", column) == near(0.5 / 0.005, 3e-3));
     CHECK(report.cell("long-run mean of y", column) == near((std::log(2.5) - 0.2) / 0.02, 3e-3));
   }
+}
+
+TEST_CASE("the equations' curve behind an ensemble reaches the trough of a short season", "[timed]") {
+  const Model model = model_with("seasonal-harvest");
+  const RunOptions options = plan_run(model, {.method = Method::ssa, .runs = 4});
+  const Line curve = ensemble_figures(model, options, run_ensemble(model, options, 4, 1), false)[0].panels[0].lines[1];
+  double trough = kInfinity;
+  for (std::size_t i = 0; curve.x[i] < 1; ++i) trough = std::min(trough, curve.y[i]);
+
+  // In the season the stock is logistic, with the rate r - h.
+  const double rate = 0.8 - 10, decay = std::exp(rate * 0.05);
+  CHECK(trough == near(1000 * rate * decay / (rate + 0.8 * (decay - 1)), 2e-3));
 }
 
 TEST_CASE("leslie grows by its dominant eigenvalue, in the stable shares", "[timed]") {
