@@ -29,6 +29,14 @@ function readsTable(model: string | undefined, name: string): boolean {
   return model?.split("\n").some((line) => /^\s*tab/i.test(line) && line.includes(name)) ?? false;
 }
 
+/** The lab has no folders, so a `table` line must name its file alone. */
+function withoutFolders(model: string, tables: BinaryFile[]): string {
+  const isOpen = (name: string) => tables.some((table) => table.name === name);
+  return model.replace(/^\s*tab.*$/gim, (line) =>
+    line.replace(/[^\s"]*[/\\]([^\s"/\\]+)/g, (path, name: string) => (isOpen(name) ? name : path)),
+  );
+}
+
 async function withClimate(now: State, file: BinaryFile): Promise<Partial<State>> {
   const job = withOptions(deckJob("run", { ...now.deck, climate: [] }), ["--climate", file.name]);
   const { climate } = await engine.ask("deck", { ...job, files: { ...job.files, [file.name]: file.bytes } });
@@ -46,10 +54,11 @@ async function placed(files: BinaryFile[], now: State): Promise<Partial<State>> 
   if (files.length > 1 + tables.length)
     throw new Error("Open one file at a time, or a model together with the tables that it reads.");
 
-  if (now.view === "models" && readsTable(now.model.file?.text, file.name))
-    return {
-      model: { ...now.model, tables: [...now.model.tables.filter(({ name }) => name !== file.name), file] },
-    };
+  const own = now.model.file;
+  if (now.view === "models" && own && readsTable(own.text, file.name)) {
+    const all = [...now.model.tables.filter(({ name }) => name !== file.name), file];
+    return { model: { ...now.model, file: { ...own, text: withoutFolders(own.text, all) }, tables: all } };
+  }
   if (kind === "table" && now.view === "deck" && now.deckTab === "climate") return withClimate(now, file);
   if (kind === "table")
     return { view: "data", dataTab: "compare", data: { ...DEFAULTS.data, file }, experiment: "" };
@@ -58,12 +67,15 @@ async function placed(files: BinaryFile[], now: State): Promise<Partial<State>> 
     throw new Error(
       `${file.name} is over ${MOST_TEXT / MEGABYTE} MB, which is too large a ${kind} for the lab.`,
     );
-  const source = { file: { name: file.name, text } };
+  const source = { file: { name: file.name, text: withoutFolders(text, tables) } };
   // A file with errors opens in its editor, where they are marked.
   const sound = await engine
     .ask(kind, {
       words: [kind === "deck" ? "run" : "model", file.name],
-      files: Object.fromEntries(files.map(({ name, bytes }) => [name, bytes])),
+      files: {
+        ...Object.fromEntries(tables.map(({ name, bytes }) => [name, bytes])),
+        [file.name]: source.file.text,
+      },
     })
     .then(
       () => true,
@@ -87,12 +99,14 @@ async function placed(files: BinaryFile[], now: State): Promise<Partial<State>> 
 
 export async function openFiles(files: File[]): Promise<void> {
   if (files.length === 0) return;
+  document.body.classList.add("opening-file");
   try {
     go(await placed(await Promise.all(files.map(read)), state.value));
     notice.value = "";
   } catch (error) {
     notice.value = messageOf(error);
   }
+  document.body.classList.remove("opening-file");
 }
 
 /** The whole page takes a drop. */

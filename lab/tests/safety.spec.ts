@@ -59,10 +59,13 @@ test("a bad link says so, and the page opens as usual", async ({ user, page }) =
   }
 });
 
-test("Back brings back an edited model", async ({ user, page }) => {
+test("Back, or the list of models, brings back the user's own", async ({ user, page }) => {
   await user.open({ name: "mine.ode", content: "init n=3\nn'=0\n" });
   await user.choose("Model", "malthus");
   await page.goBack();
+  await expect(user.command()).toHaveText("tercafs model mine.ode");
+  await user.choose("Model", "verhulst");
+  await page.getByLabel("Model", { exact: true }).selectOption({ label: "Back to your mine.ode" });
   await expect(user.command()).toHaveText("tercafs model mine.ode");
 });
 

@@ -8,6 +8,13 @@ import { amend } from "../state/store";
 import { type Choice, Select, TextField } from "../widgets/Fields";
 import { OWN_DECK, OWN_MODEL } from "./jobs";
 
+/** A longer list stalls the page. The rest can be named under "More options". */
+const MOST_LISTED = 400;
+const WHOLE_SERIES: Choice[] = [
+  ["series", "Each series"],
+  ["well", "Each well of a plate"],
+];
+
 const RESIDUALS: Choice[] = [
   ["", "Measurements, with errors of one size"],
   ["log", "Densities, whose errors grow with them"],
@@ -22,15 +29,15 @@ export interface Role {
 }
 
 function choicesOf(none: string, names: string[]): Choice[] {
-  return [["", none], ...names.map((name): Choice => [name, name])];
+  return [["", none], ...names.slice(0, MOST_LISTED).map((name): Choice => [name, name])];
 }
 
 export function FittedModelPicker(props: { catalogue: Catalogue; state: State; name: string }): JSX.Element {
   const { model, deck, data } = props.state;
   const choices: Choice[] = [
-    ...modelChoices(props.catalogue),
     [OWN_MODEL, `The model that is open: ${model.file?.name ?? model.builtIn}`],
     [OWN_DECK, `The deck that is open: ${deck.file?.name ?? "Table 1"}`],
+    ...modelChoices(props.catalogue),
   ];
   return (
     <>
@@ -81,7 +88,7 @@ export function DataControls(props: {
       <Select
         label="Fit each group by itself"
         value={setup.by}
-        choices={choicesOf("No groups", all)}
+        choices={[...choicesOf("No groups", all), ...WHOLE_SERIES.filter(([word]) => !all.includes(word))]}
         onChange={(by) => amend("data", { by })}
       />
       <h2>The fit</h2>

@@ -6,15 +6,16 @@ import { fileJob } from "../models/jobs";
 import { OpenButton } from "../OpenButton";
 import type { Catalogue, Job } from "../protocol";
 import { type BinaryFile, type Changes, DEFAULTS, type State } from "../state/schema";
-import { go, notice } from "../state/store";
+import { go, notice, state as page } from "../state/store";
 import { messageOf } from "../text";
 import { Bench } from "../widgets/Bench";
 import { Tabs } from "../widgets/Fields";
 import { JobReport } from "../widgets/JobReport";
 import { Outcome } from "../widgets/Outcome";
 import { ReportView } from "../widgets/ReportView";
+import { leavesMatching, match } from "./columns";
 import { DataControls, FittedModelPicker, type Role } from "./DataControls";
-import { OWN_DECK, compareJob, fitJob, fittedModel, fittedName, matchedColumns, tableJob } from "./jobs";
+import { OWN_DECK, compareJob, fitJob, fittedModel, fittedName, tableJob } from "./jobs";
 
 const MOST_ROLES = 12;
 const SAMPLE = "simulated-lv.csv";
@@ -53,14 +54,15 @@ function Invitation({ catalogue }: Props): JSX.Element {
   );
 }
 
-async function openFitted(job: Job, state: State): Promise<void> {
+async function openFitted(job: Job): Promise<void> {
   try {
     const bytes = (await recall("files", job))["fitted.ode"];
+    if (page.value.view !== "data") return; // the user has moved on
     if (!bytes) throw new Error("This fit gives no model file.");
     const model = {
       ...DEFAULTS.model,
       file: { name: "fitted.ode", text: strFromU8(bytes) },
-      tables: state.model.tables,
+      tables: page.value.model.tables,
     };
     go({ view: "models", modelTab: "run", model, modelPins: [], experiment: "" });
   } catch (error) {
@@ -71,7 +73,7 @@ async function openFitted(job: Job, state: State): Promise<void> {
 function Fitting({ catalogue, state, file }: Props & { file: BinaryFile }): JSX.Element {
   const { data: setup, dataTab: tab } = state;
   const table = useAnswer("table", tableJob(file, setup));
-  const name = fittedName(setup, table.value);
+  const name = fittedName(state, table.value);
   const fitsModel = tab === "fit" && name !== OWN_DECK;
   const model = useAnswer("model", fitsModel ? fileJob(fittedModel(state, name)) : undefined);
 
@@ -82,10 +84,11 @@ function Fitting({ catalogue, state, file }: Props & { file: BinaryFile }): JSX.
       : variables.map(({ name, meaning }) => ({ name, label: meaning ? `${name}: ${meaning}` : name }));
   const names = roles.map((role) => role.name);
   const picked = (wanted: string[]): Changes => setup.columns.filter(([role]) => wanted.includes(role));
-  const columns = [
-    ...picked(["t"]),
-    ...(fitsModel ? matchedColumns(names, table.value?.series ?? [], setup.columns) : picked(names)),
-  ];
+  const series = table.value?.series ?? [];
+  const left = leavesMatching(setup, table.value);
+  const matches = fitsModel && !left ? match(variables, series, setup.columns) : undefined;
+  const columns = [...picked(["t"]), ...(matches?.columns ?? (left ? [] : picked(names)))];
+  const lacksColumns = series.length > 1 && matches?.columns.every(([, column]) => column === "");
   const job = tab === "compare" ? compareJob(file, setup, columns) : fitJob(file, state, name, columns);
 
   const controls = (
@@ -99,7 +102,7 @@ function Fitting({ catalogue, state, file }: Props & { file: BinaryFile }): JSX.
       <DataControls
         setup={setup}
         table={table.value}
-        roles={roles}
+        roles={left ? [] : roles}
         columns={columns}
         unmatched={fitsModel ? "Not counted" : "Try each column"}
       />
@@ -111,17 +114,30 @@ function Fitting({ catalogue, state, file }: Props & { file: BinaryFile }): JSX.
   return (
     <Bench controls={controls}>
       <Tabs label="Your data" tabs={TABS} current={tab} onPick={(dataTab) => go({ dataTab })} />
+      {!waiting && matches && matches.guessed.length > 0 && (
+        <p class="warning">
+          <strong>Check the columns.</strong> From their order alone, the lab has taken{" "}
+          {matches.guessed
+            .map(
+              ([role, column]) => `“${column}” as ${roles.find((each) => each.name === role)?.label ?? role}`,
+            )
+            .join(", and ")}
+          .
+        </p>
+      )}
       {waiting ? (
         <Outcome<unknown> answer={waiting}>{() => null}</Outcome>
+      ) : lacksColumns ? (
+        <p class="card">
+          This table has {series.length} series. Under Columns, pick those that the model should follow.
+        </p>
       ) : (
         <JobReport key={tab} job={job}>
           {(report) => (
             <>
               <ReportView report={report} first="two-species" />
-              {fitsModel && !setup.by && (
-                <button onClick={() => void openFitted(job, state)}>
-                  Open the fitted model with sliders
-                </button>
+              {fitsModel && !job.words.includes("--by") && (
+                <button onClick={() => void openFitted(job)}>Open the fitted model with sliders</button>
               )}
             </>
           )}

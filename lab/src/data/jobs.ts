@@ -36,8 +36,13 @@ export function tableJob(file: BinaryFile, setup: DataSetup): Job {
   return compareJob(file, { ...setup, residuals: "" }, time);
 }
 
-export function fittedName(setup: DataSetup, table: TableDescription | undefined): string {
-  return setup.model || ((table?.series.length ?? 0) > 1 ? "lv" : "verhulst");
+/** The user's choice, or else their own model, or else the usual one for as many species as there seem to be. */
+export function fittedName({ data, model }: State, table: TableDescription | undefined): string {
+  if (data.model) return data.model;
+  if (model.file) return OWN_MODEL;
+  const [prey, predators] = ["x", "y"].map((role) => changeOf(data.columns, role));
+  const isPair = prey ? Boolean(predators) : table?.series.length === 2;
+  return isPair ? "lv" : "verhulst";
 }
 
 export function fittedModel(state: State, name: string): ModelSetup {
@@ -50,15 +55,4 @@ export function fitJob(file: BinaryFile, state: State, name: string, columns: Ch
       ? withOptions(deckJob("fit", state.deck, file.name), option("free", state.data.free))
       : modelJob("fit", fittedModel(state, name), file.name);
   return reading(job, file, state.data, columns);
-}
-
-/**
- * A column for each variable: the user's pick, or the one of its name, or else the next that is free. The controls
- * and the command line both show the guess.
- */
-export function matchedColumns(variables: string[], series: string[], picked: Changes): Changes {
-  const given = (name: string) =>
-    changeOf(picked, name) ?? series.find((column) => column.toLowerCase() === name.toLowerCase());
-  const free = series.filter((column) => !variables.some((name) => given(name) === column));
-  return variables.map((name) => [name, given(name) ?? free.shift() ?? ""]);
 }

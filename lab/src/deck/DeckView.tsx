@@ -4,10 +4,12 @@ import { useAnswer } from "../engine/useAnswer";
 import { withOptions } from "../engine/words";
 import type { Catalogue, Report } from "../protocol";
 import { DEFAULTS, type DeckSetup, type State } from "../state/schema";
+import { shelfChoices, shelvedDecks } from "../state/shelf";
 import { amend, go, update } from "../state/store";
 import { Bench } from "../widgets/Bench";
 import { type Choice, Select, Switch, Tabs } from "../widgets/Fields";
 import { JobReport } from "../widgets/JobReport";
+import { Faded } from "../widgets/Outcome";
 import { Pins } from "../widgets/Pins";
 import { Cautions, Figures, type Pinned, Tables } from "../widgets/ReportView";
 import { CardsTab } from "./CardsTab";
@@ -33,14 +35,23 @@ function firstComment(cards: string): string {
 function DeckPicker({ catalogue, setup }: { catalogue: Catalogue; setup: DeckSetup }): JSX.Element {
   const samples = catalogue.decks.filter(({ name }) => name !== BUILT_IN_DECK);
   const sample = samples.find(({ text }) => text === setup.file?.text);
+  const shelf = shelfChoices(
+    shelvedDecks.value.filter(({ file }) => !samples.some(({ text }) => text === file?.text)),
+  );
   const choices: Choice[] = [
+    ...shelf.map(({ value, label }): Choice => [value, label]),
     [BUILT_IN_DECK, "Tercafs 1970, Table 1"],
     ...samples.map(({ name, title }): Choice => [name, title]),
   ];
   const pick = (picked: string) => {
     const text = samples.find(({ name }) => name === picked)?.text;
     const file = text === undefined ? undefined : { name: `${picked}.deck`, text };
-    go({ deck: { ...DEFAULTS.deck, file, benson: setup.benson }, deckPins: [], experiment: "" });
+    const deck = shelf.find(({ value }) => value === picked)?.setup ?? {
+      ...DEFAULTS.deck,
+      file,
+      benson: setup.benson,
+    };
+    go({ deck, deckPins: [], experiment: "" });
   };
   const own = setup.file && `Your deck: ${setup.file.name}`;
   return (
@@ -70,7 +81,7 @@ function brief(...names: string[]): (report: Report, pinned: Pinned) => JSX.Elem
 
 export function DeckView({ catalogue, state }: { catalogue: Catalogue; state: State }): JSX.Element {
   const { deck: setup, deckTab: tab } = state;
-  const deck = useAnswer("deck", cardsJob(setup.file)).value;
+  const { value: deck, status } = useAnswer("deck", cardsJob(setup.file));
   const run = { job: deckJob("run", setup), pins: state.deckPins.map((pin) => deckJob("run", pin)) };
 
   const controls = (
@@ -83,9 +94,11 @@ export function DeckView({ catalogue, state }: { catalogue: Catalogue; state: St
         onChange={(deckPins) => update({ deckPins })}
         onReset={() => go({ deck: { ...setup, changes: [], climate: [] } })}
       />
-      {deck && (
-        <DeckInputs deck={deck} changes={setup.changes} showsMechanisms={state.experiment === "mate"} />
-      )}
+      <Faded when={status === "failed"}>
+        {deck && (
+          <DeckInputs deck={deck} changes={setup.changes} showsMechanisms={state.experiment === "mate"} />
+        )}
+      </Faded>
       <Switch
         label="Draw as the Benson plotter did"
         hint="One graph a zone, in pen strokes."

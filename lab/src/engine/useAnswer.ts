@@ -15,8 +15,8 @@ export interface Answer<T> {
   retry: () => void;
 }
 
-/** A phase plane has its own worker, so that it is worked out while its run is. */
-const engines = { plane: new Engine(), others: new Engine() };
+/** A phase plane is worked out while its run is, and a slow pinned run holds up neither. */
+const engines = { plane: new Engine(), pins: new Engine(), others: new Engine() };
 
 const MOST_REMEMBERED = 24;
 const remembered = new Map<string, unknown>();
@@ -36,9 +36,9 @@ export async function recall<K extends keyof Calls>(
   call: K,
   argument: Argument<K>,
   options?: AskOptions,
+  engine = call === "plane" ? engines.plane : engines.others,
 ): Promise<Result<K>> {
   const key = keyOf([call, argument]);
-  const engine = call === "plane" ? engines.plane : engines.others;
   const answer = (remembered.get(key) ?? (await engine.ask(call, argument, options))) as Result<K>;
   remembered.delete(key);
   if (call !== "files") remembered.set(key, answer);
@@ -109,8 +109,8 @@ export function useAnswer<K extends keyof Calls>(
 export function usePinned(runs: Job[], planes: Job[] = []): Answer<Figure[]> {
   return useWork([runs, planes], async (options) => {
     const outcomes = await Promise.allSettled([
-      ...runs.map(async (job) => (await recall("report", job, options)).report.figures),
-      ...planes.map(async (job) => [await recall("plane", job, options)]),
+      ...runs.map(async (job) => (await recall("report", job, options, engines.pins)).report.figures),
+      ...planes.map(async (job) => [await recall("plane", job, options, engines.pins)]),
     ]);
     if (options.signal?.aborted) throw new Abandoned();
     return outcomes.flatMap((outcome) => (outcome.status === "fulfilled" ? outcome.value : []));

@@ -11,6 +11,7 @@ const SIGNS = new Map([
 /** A formula as a book would set it, with the variables picked out. */
 function typeset(formula: string, variables: Set<string>): ComponentChildren {
   const squared = formula.replace(/(?<![\w.]|[/^]\s*)([a-z]\w*)\*\1(?![\w^([])/gi, "$1^2");
+  if (/\^[\w.]+\s*\^/.test(formula)) return formula; // a power of a power would read as one number
   const tokens = squared.match(/\d+\.?\d*(e[-+]?\d+)?|[a-z_]\w*|\^[\w.]+(?![\w.([])|->|./gi) ?? [];
   return tokens.map((token) => {
     if (token.length > 1 && token.startsWith("^")) return <sup>{typeset(token.slice(1), variables)}</sup>;

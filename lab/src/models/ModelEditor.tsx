@@ -4,7 +4,7 @@ import { recall, useAnswer } from "../engine/useAnswer";
 import type { Catalogue, ModelDescription } from "../protocol";
 import { survivingChanges } from "../state/changes";
 import type { ModelSetup } from "../state/schema";
-import { amend, state } from "../state/store";
+import { amend, state, update } from "../state/store";
 import { type Colouring, Editor } from "../widgets/Editor";
 import { Fold } from "../widgets/Fields";
 import { placesOf } from "../widgets/places";
@@ -42,6 +42,7 @@ async function edit(text: string, before: ModelDescription | undefined): Promise
   const { model: setup } = state.value;
   if (!after || setup.file !== file) return;
   const names = (model: ModelDescription | undefined) => model?.variables.map(({ name }) => name).join();
+  if (names(before) !== names(after)) update({ modelPins: [] });
   amend("model", {
     changes: survivingChanges(setup.changes, inputsOf(before), inputsOf(after)),
     orbits: names(before) === names(after) ? setup.orbits : [],

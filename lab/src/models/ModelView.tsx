@@ -3,10 +3,11 @@ import type { JSX } from "preact";
 import { useAnswer } from "../engine/useAnswer";
 import type { Catalogue } from "../protocol";
 import { DEFAULTS, type ModelSetup, type State } from "../state/schema";
+import { shelfChoices, shelvedModels } from "../state/shelf";
 import { go, update } from "../state/store";
 import { Bench } from "../widgets/Bench";
 import { type Choice, Select, Tabs } from "../widgets/Fields";
-import { Outcome } from "../widgets/Outcome";
+import { Faded, Outcome } from "../widgets/Outcome";
 import { Pins } from "../widgets/Pins";
 import { AnalysisTab } from "./AnalysisTab";
 import { Equations } from "./Equations";
@@ -28,12 +29,17 @@ export function modelChoices(catalogue: Catalogue): Choice[] {
 }
 
 function ModelPicker({ catalogue, setup }: { catalogue: Catalogue; setup: ModelSetup }): JSX.Element {
+  const shelf = shelfChoices(shelvedModels.value);
+  const pick = (builtIn: string) => {
+    const model = shelf.find(({ value }) => value === builtIn)?.setup ?? { ...DEFAULTS.model, builtIn };
+    go({ model, modelPins: [], experiment: "" });
+  };
   return (
     <Select
       label="Model"
       value={setup.file ? `Your model: ${setup.file.name}` : setup.builtIn}
-      choices={modelChoices(catalogue)}
-      onChange={(builtIn) => go({ model: { ...DEFAULTS.model, builtIn }, modelPins: [], experiment: "" })}
+      choices={[...shelf.map(({ value, label }): Choice => [value, label]), ...modelChoices(catalogue)]}
+      onChange={pick}
     />
   );
 }
@@ -53,7 +59,9 @@ export function ModelView({ catalogue, state }: { catalogue: Catalogue; state: S
         onChange={(modelPins) => update({ modelPins })}
         onReset={() => go({ model: { ...DEFAULTS.model, builtIn, file, tables } })}
       />
-      {described.value && <ModelControls model={described.value} setup={setup} />}
+      <Faded when={described.status === "failed"}>
+        {described.value && <ModelControls model={described.value} setup={setup} />}
+      </Faded>
     </>
   );
 

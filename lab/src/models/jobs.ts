@@ -73,5 +73,7 @@ export function analysisJob(setup: ModelSetup): Job {
 
 export function describeModel(setup: ModelSetup): string {
   const parts = [setup.file?.name ?? setup.builtIn, ...describeChanges(setup.changes), setup.method];
-  return [...parts, setup.chance ? "chance" : ""].filter(Boolean).join(", ");
+  return [...parts, setup.until === undefined ? "" : `until ${setup.until}`, setup.chance ? "chance" : ""]
+    .filter(Boolean)
+    .join(", ");
 }

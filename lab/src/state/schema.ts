@@ -97,8 +97,8 @@ export function completed(preset: Preset): State {
 
 export const DEFAULTS = completed({});
 
-/** The nearest name that a link can hold. */
+/** The nearest name that a link can hold, and that a browser saves unchanged. */
 export function safeName(name: string): string {
-  const plain = name.replace(/[/\\\p{Cc}]/gu, "_").slice(-200);
+  const plain = name.replace(/[/\\"<>:|?*\p{Cc}]/gu, "_").slice(-200);
   return plain.replace(/^[-.]/, "_") || "file";
 }

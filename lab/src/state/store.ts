@@ -7,6 +7,7 @@ import type { Opening } from "../protocol";
 import { messageOf } from "../text";
 import { linkOf, stateOf } from "./link";
 import { DEFAULTS, type State, safeName } from "./schema";
+import { shelveReplaced } from "./shelf";
 
 /** What `tercafs lab FILE` asked this copy to open on. */
 function openingState(): State {
@@ -52,7 +53,9 @@ export function amend<K extends "deck" | "model" | "agents" | "data">(
 /** A change that Back undoes, so that no edit is lost to one click. */
 export function go(change: Partial<State>): void {
   if (unwritten !== undefined) writeAddress();
-  state.value = { ...state.value, ...change };
+  const before = state.value;
+  state.value = { ...before, ...change };
+  shelveReplaced(before, state.value);
   writeAddress("pushState");
 }
 

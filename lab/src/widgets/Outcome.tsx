@@ -11,6 +11,11 @@ export function Failure(props: { message: string }): JSX.Element | null {
   return (
     <div class="failure" role="alert">
       <pre tabIndex={0}>{props.message}</pre>
+      {/ --[a-z]/.test(props.message) && (
+        <p class="aside">
+          The controls set these options. For a model or a table, any other can be typed under “More options”.
+        </p>
+      )}
     </div>
   );
 }
@@ -24,6 +29,18 @@ export function useSlow(busy: boolean): boolean {
     return () => clearTimeout(timer);
   }, [busy]);
   return busy && slow;
+}
+
+/** What belongs to an earlier state is pale and out of reach, or only pale while its successor is on the way. */
+export function Faded(props: { when: boolean; waiting?: boolean; children: ComponentChildren }): JSX.Element {
+  return (
+    <div
+      class={props.when ? "answer outdated" : props.waiting ? "answer waiting" : "answer"}
+      inert={props.when}
+    >
+      <Outdated.Provider value={props.when}>{props.children}</Outdated.Provider>
+    </div>
+  );
 }
 
 export function Working(props: { progress?: number; onCancel: () => void }): JSX.Element {
@@ -52,7 +69,6 @@ export function Outcome<T>(props: {
   const cancelled = all.filter(({ status }) => status === "cancelled");
   const outdated = answer.status === "failed" || answer.status === "cancelled";
   const slow = useSlow(busy.length > 0);
-  const looks = outdated ? "answer outdated" : slow && answer.status === "busy" ? "answer waiting" : "answer";
   return (
     <div class="outcome" aria-busy={busy.length > 0}>
       {slow && <Working progress={answer.progress} onCancel={() => busy.forEach(({ cancel }) => cancel())} />}
@@ -63,11 +79,9 @@ export function Outcome<T>(props: {
           <button onClick={() => cancelled.forEach(({ retry }) => retry())}>Run again</button>
         </p>
       )}
-      <div class={looks} inert={outdated}>
-        <Outdated.Provider value={outdated}>
-          {answer.value !== undefined && props.children(answer.value)}
-        </Outdated.Provider>
-      </div>
+      <Faded when={outdated} waiting={slow && answer.status === "busy"}>
+        {answer.value !== undefined && props.children(answer.value)}
+      </Faded>
     </div>
   );
 }

@@ -57,9 +57,9 @@ export function Cautions({ report }: { report: Report }): JSX.Element {
         </p>
       )}
       {report.warnings.map((warning) => (
-        <p class="warning">
-          <strong>Warning.</strong> {sentence(warning)}
-        </p>
+        <div class="warning">
+          <strong>Warning.</strong> {warning.includes("\n") ? <pre>{warning}</pre> : sentence(warning)}
+        </div>
       ))}
     </div>
   );

@@ -22,6 +22,24 @@ test("a dropped table is compared and fitted", async ({ user, page }) => {
   expect(Number(await page.getByLabel("Value of a").inputValue())).toBeCloseTo(0.6, 4);
 });
 
+test("columns are matched by name, and any guess is said", async ({ user, page }) => {
+  const counts = [...Array(8).keys()]
+    .map((t) => `${t},${Math.exp(0.2 * t)},${3 * Math.exp(0.5 * t)}`)
+    .join("\n");
+  await user.open({ name: "a.csv", content: `year,Predator,prey\n${counts}` });
+  await user.press("Fit one model");
+  await expect(user.command()).toHaveText("tercafs fit lv a.csv --map x=prey --map y=Predator");
+  await expect(page.getByText("Check the columns.")).toHaveCount(0);
+
+  await user.choose("Model", "competition");
+  await expect(page.getByText("Check the columns.")).toBeVisible();
+  await user.choose("Model", "malthus");
+  await expect(page.getByText("This table has 2 series.")).toBeVisible();
+  await user.choose("Fit each group by itself", "series");
+  await expect(user.command()).toHaveText("tercafs fit malthus a.csv --by series");
+  await expect(page.getByRole("row", { name: /^prey/ }).first()).toContainText("0.5");
+});
+
 test("columns, errors and the model can be chosen", async ({ user, page }) => {
   await user.press("Your data");
   await user.press("Try simulated counts");

@@ -63,7 +63,7 @@ test("the editor marks errors at their place, and runs the user's model", async 
 
 test("a dropped model reads the table dropped with it", async ({ user }) => {
   await user.open(
-    { name: "my rain.ode", content: "table rain rain.csv\ninit n=0\nn'=rain(t)\n@ total=4\n" },
+    { name: "my rain.ode", content: "table rain weather/rain.csv\ninit n=0\nn'=rain(t)\n@ total=4\n" },
     { name: "rain.csv", content: "t,rain\n0,0\n4,2\n" },
   );
   expect(Number((await user.row("n")).at(-1))).toBeCloseTo(4, 6);
