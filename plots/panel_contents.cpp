@@ -25,7 +25,8 @@ void PanelDrawing::draw_heat(const Heat& heat) {
   }
   // Where a fair share of the cells is large, as behind a travelling wave, a plain scale shows them best.
   const auto large = std::ranges::count_if(heat.values, [&](double value) { return value > most / 100; });
-  const bool log = most > 1e4 * least && 10 * large < std::ssize(heat.values) && std::ranges::none_of(heat.values, [](double value) { return value <= 0; });
+  const bool log = most > 1e4 * least && 10 * large < std::ssize(heat.values) &&
+                   std::ranges::none_of(heat.values, [](double value) { return value <= 0; });
   const Scale shade({.log = log}, {&heat.values}, height_, 40, false);
   const std::size_t rows = heat.values.size() / heat.columns;
   const double dx = 1 / static_cast<double>(heat.columns);

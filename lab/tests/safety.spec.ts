@@ -93,3 +93,14 @@ test("`tercafs lab` writes a copy that opens on its file", async ({ user, page }
   await handOut("verhulst");
   await expect(user.command()).toHaveText("tercafs model verhulst");
 });
+
+test("a link of format 1 opens", async ({ user }) => {
+  // Users keep such links, so never make this one anew.
+  const link =
+    "1.eJxNUTFuwzAM_ErBpYtROA1aFAYyZOxWoEWXJIMs045QWQpkOU0R5O89Sk6cSeaRd7yjz3Q0_EsV9b5hO1BBfDpwMD27CBR1w_qHqjPpvXIdD1RtNvS9RuOtpN2uIG1NryIDR1GzG7yjqlV24Esmf6kaSq3pxgB6xj6MEyUw0l7Rr0dj4zu4ZI-Yao2F5pmc6vGSesIc4Mgn8XVQ4SGsFlvnHldh6wiroqptsiee7rwGsJ6T09FFg1VLLOW4903OZ303-c08jXVTCb9aWcbgFRjF9qIsCxpY8EVB_hCNF1jEfKhNTCbgKEXL6UFENwFzdNXhyPi-vy3gm3Kj_qgqIZQGZx7wYf3J2jvMLV9fBIlKdKZjihPt7dhfGQhimhEZcq-GrrxtYLmt-J5DyF-DXPatfY9TM13-AQd9rdw";
+  await visit(user, `${PAGE}#${link}`);
+  await expect(user.command()).toHaveText("tercafs model a.ode --set r=2 --until 3");
+  expect((await user.row("n")).at(-1)).toBe("6");
+  await user.press("The 1970 model");
+  await expect(user.command()).toHaveText("tercafs run --set VA=80");
+});

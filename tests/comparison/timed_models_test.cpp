@@ -72,7 +72,8 @@ TEST_CASE("lv-birth-pulse keeps Volterra's means", "[timed]") {
 TEST_CASE("the equations' curve behind an ensemble reaches the trough of a short season", "[timed]") {
   const Model model = model_with("seasonal-harvest");
   const RunOptions options = plan_run(model, {.method = Method::ssa, .runs = 4});
-  const Line curve = ensemble_figures(model, options, run_ensemble(model, options, 4, 1), false)[0].panels[0].lines[1];
+  const Line curve =
+      ensemble_figures(model, options, run_ensemble(model, options, 4, 1), false)[0].panels[0].lines[1];
   double trough = kInfinity;
   for (std::size_t i = 0; curve.x[i] < 1; ++i) trough = std::min(trough, curve.y[i]);
 

@@ -105,6 +105,19 @@ export function useAnswer<K extends keyof Calls>(
   );
 }
 
+/** A run and its phase plane, which come together so that they never disagree. An Error says why there is no plane. */
+export function useRunWithPlane(
+  run: Job,
+  plane: Job | undefined,
+): Answer<Result<"report"> & { plane?: Figure | Error }> {
+  return useWork([run, plane], async (options) => {
+    const drawn = plane && recall("plane", plane, options).catch((error: unknown) => error as Error);
+    const answer = { ...(await recall("report", run, options)), plane: await drawn };
+    if (answer.plane instanceof Abandoned) throw answer.plane;
+    return answer;
+  });
+}
+
 /** The figures of pinned runs, and of their `planes`. A run that fails draws nothing. */
 export function usePinned(runs: Job[], planes: Job[] = []): Answer<Figure[]> {
   return useWork([runs, planes], async (options) => {

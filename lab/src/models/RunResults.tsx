@@ -1,11 +1,9 @@
 // A model's run beside its phase plane, and what theory says of it.
-import { max } from "d3-array";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 
-import { useAnswer, usePinned } from "../engine/useAnswer";
-import { pinnedLines } from "../figures/pinned";
-import type { Axis, Figure, Input, ModelDescription } from "../protocol";
+import { usePinned, useRunWithPlane } from "../engine/useAnswer";
+import type { Figure, Input, ModelDescription } from "../protocol";
 import { withChange } from "../state/changes";
 import { MOST_ORBITS, type ModelSetup } from "../state/schema";
 import { amend } from "../state/store";
@@ -14,6 +12,7 @@ import { Failure, Outcome } from "../widgets/Outcome";
 import { Cautions, FigureCard, Figures, Notes, Tables } from "../widgets/ReportView";
 import { Takeaway } from "../widgets/Takeaway";
 import { countsAnimals, isRandom, methodOf, planeJob, runJob } from "./jobs";
+import { withRoomFor } from "./withRoomFor";
 
 /** The variables on the axes of a phase figure, each with its value at a picked point. */
 function startsAt(model: ModelDescription, point: number[], whole: boolean): [string, string][] {
@@ -22,23 +21,6 @@ function startsAt(model: ModelDescription, point: number[], whole: boolean): [st
     const value = within(variable, point[i] ?? 0);
     return [variable.name, whole ? String(Math.round(value)) : plainNumber(value, 4)];
   });
-}
-
-/** A plane has set ends, which would cut off a pinned orbit. A runaway one gets only so much room. */
-function withRoomFor(pinned: Figure[], plane: Figure): Figure {
-  const likes = pinned.filter(({ name }) => name === plane.name);
-  const panels = plane.panels.map((panel) => {
-    const lines = pinnedLines(panel, plane, likes);
-    const widened = (along: "x" | "y"): Axis => {
-      const { low, high } = panel[along];
-      const reach = max(lines, (line) => max(line[along]));
-      if (low === undefined || high === undefined || reach === undefined || reach <= high)
-        return panel[along];
-      return { ...panel[along], high: low + Math.min(1.03 * (reach - low), 3 * (high - low)) };
-    };
-    return { ...panel, x: widened("x"), y: widened("y") };
-  });
-  return { ...plane, panels };
 }
 
 export function RunResults(props: {
@@ -50,8 +32,8 @@ export function RunResults(props: {
   const job = runJob(setup, model);
   // The plane follows the equations exactly, so a run by chance or by rough steps shows its own portrait instead.
   const usesPlane = model.hasPlane && !isRandom(setup, model) && methodOf(setup, model) === "";
-  const run = useAnswer("report", job);
-  const plane = useAnswer("plane", usesPlane ? planeJob(setup) : undefined);
+  const run = useRunWithPlane(job, usesPlane ? planeJob(setup) : undefined);
+  const plane = run.value?.plane;
   // With one variable the plane is a curve of its rate, which has no orbits.
   const addsOrbits = usesPlane && model.variables.length > 1;
   const pinned = usePinned(
@@ -68,9 +50,8 @@ export function RunResults(props: {
   const pickLabel = addsOrbits ? "start an orbit" : "start the run";
 
   const figureNamed = (wanted: string) => run.value?.report.figures.find(({ name }) => name === wanted);
-  const hasPlane = usesPlane && plane.status !== "failed" && plane.status !== "cancelled";
   const series = figureNamed("series");
-  const bare = hasPlane ? plane.value : figureNamed("phase");
+  const bare = plane && !(plane instanceof Error) ? plane : figureNamed("phase");
   const phase = useMemo(
     () =>
       bare && {
@@ -86,13 +67,11 @@ export function RunResults(props: {
     !["series", "phase", extinction?.name, usesPlane ? "drift" : ""].includes(name);
 
   return (
-    <Outcome answer={run} also={[plane, pinned]}>
+    <Outcome answer={run} also={[pinned]}>
       {({ report, fileNames }) => (
         <>
           <Cautions report={report} />
-          {plane.status === "failed" && run.status === "ready" && (
-            <Failure message={`The phase plane is not drawn: ${plane.error}`} />
-          )}
+          {plane instanceof Error && <Failure message={`The phase plane is not drawn: ${plane.message}`} />}
           <div class="pair">
             {series && <FigureCard figure={series} pinned={pinned.value} />}
             {extinction && <FigureCard figure={extinction} pinned={pinned.value} />}

@@ -26,6 +26,7 @@ export const notice = signal("");
 export const fitsInLink = signal(true);
 
 let unwritten: number | undefined;
+let dueAt = 0;
 
 /** Brings the address up to date at once. */
 export function writeAddress(how: "replaceState" | "pushState" = "replaceState"): void {
@@ -38,8 +39,10 @@ export function writeAddress(how: "replaceState" | "pushState" = "replaceState")
 
 export function update(change: Partial<State>): void {
   state.value = { ...state.value, ...change };
-  // Browsers limit how often an address may change, and a slider moves more often than that.
-  unwritten ??= window.setTimeout(() => writeAddress(), 400);
+  // A new address is slow, and browsers ration them. So it waits for a pause, though not for ever.
+  if (unwritten === undefined) dueAt = performance.now() + 3000;
+  clearTimeout(unwritten);
+  unwritten = window.setTimeout(() => writeAddress(), Math.min(200, dueAt - performance.now()));
 }
 
 /** Changes some of one view's setup. */
