@@ -99,7 +99,7 @@ TEST_CASE("a fitted curve may pass thousands of switches between two counts", "[
 
 TEST_CASE("fit refuses an event that tests an equality in t, as a run does", "[fit-switches]") {
   CHECK_THROWS_WITH(
-      fit_to_formula("par a=1\nn'=0\nglobal 1 t==2 {n=n+a}\n", 0, 1, 6, [](double t) { return t; }),
+      fit_to_formula("par a=1\nn'=0\nglobal 1 (t==2)&(n>=0) {n=n+a}\n", 0, 1, 6, [](double t) { return t; }),
       Contains("line 3 tests an equality"));
 }
 
