@@ -52,6 +52,21 @@ std::vector<Point> all_places(const Line& line, const Scale& x, const Scale& y) 
   return points;
 }
 
+std::vector<std::size_t> shown_among(const std::vector<Point>& points, const Line& line) {
+  const auto gap = [&](std::size_t a, std::size_t b) {
+    return std::abs(points[a][0] - points[b][0]) + std::abs(points[a][1] - points[b][1]);
+  };
+  std::vector<std::size_t> shown;
+  for (std::size_t i = 0; i < points.size(); ++i) {
+    const bool hidden =
+        points.size() > kPlentyOfPoints && i > 0 && i + 1 < points.size() && gap(i, shown.back()) < 1e-3;
+    if (!hidden) shown.push_back(i);
+  }
+  if (shown.size() > kPlentyOfPoints && line.stroke < Stroke::markers && std::ranges::is_sorted(line.x))
+    return thin_by_columns(points, shown);
+  return shown;
+}
+
 }  // namespace
 
 Scale::Scale(const Axis& axis, const std::vector<const std::vector<double>*>& data, double pixels,
@@ -137,26 +152,14 @@ double Scale::operator()(double value) const {
 }
 
 std::vector<std::size_t> points_that_show(const Line& line, const Scale& x, const Scale& y) {
-  const auto points = all_places(line, x, y);
-  const auto gap = [&](std::size_t a, std::size_t b) {
-    return std::abs(points[a][0] - points[b][0]) + std::abs(points[a][1] - points[b][1]);
-  };
-  std::vector<std::size_t> shown;
-  for (std::size_t i = 0; i < points.size(); ++i) {
-    const bool hidden =
-        points.size() > kPlentyOfPoints && i > 0 && i + 1 < points.size() && gap(i, shown.back()) < 1e-3;
-    if (!hidden) shown.push_back(i);
-  }
-  if (shown.size() > kPlentyOfPoints && line.stroke < Stroke::markers && std::ranges::is_sorted(line.x))
-    return thin_by_columns(points, shown);
-  return shown;
+  return shown_among(all_places(line, x, y), line);
 }
 
 std::vector<Point> place_line(const Line& line, const Scale& x, const Scale& y) {
   constexpr std::size_t kMost = 100'000;
   const auto all = all_places(line, x, y);
   std::vector<Point> points;
-  for (const std::size_t i : points_that_show(line, x, y))
+  for (const std::size_t i : shown_among(all, line))
     if (points.size() < kMost) points.push_back(all[i]);
   return points;
 }

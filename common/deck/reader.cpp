@@ -206,8 +206,7 @@ class DeckFiller {
 
 bool same_value(const Parameter& one, const Deck& deck, const Parameter& other, const Deck& other_deck) {
   if (!one.is_climate()) return one.text(deck) == other.text(other_deck);
-  const ClimateSeries &a = one.series(deck), &b = other.series(other_deck);
-  return a.k == b.k && a.value == b.value;
+  return one.series(deck) == other.series(other_deck);
 }
 
 /// A card that repeats Table 1 or an assumption, as most of a punched deck does, is not the origin of its

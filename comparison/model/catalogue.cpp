@@ -10,6 +10,17 @@
 #include "comparison/model/model_file.hpp"
 
 namespace tercafs {
+namespace {
+
+/// The built-in model that a file is an unchanged copy of, and whose theory it keeps. Null if there is none.
+const BuiltInModel* original_of(std::string_view text) {
+  const auto essence = [](std::string_view file) { return identifying_text(trim(file, "\n")); };
+  const auto same = std::ranges::find(built_in_models(), essence(text),
+                                      [&](const BuiltInModel& model) { return essence(model.text); });
+  return same == built_in_models().end() ? nullptr : &*same;
+}
+
+}  // namespace
 
 std::span<const BuiltInModel> built_in_models() {
   static const std::vector<BuiltInModel> models{
@@ -35,11 +46,8 @@ Model load_model(const std::string& name_or_path) {
   const std::string text = built_in != nullptr
                                ? std::string(built_in->text)
                                : decode_text(read_bytes(name_or_path, "model file", kMegabyte), name_or_path);
-  // An unchanged copy of a built-in model keeps its theory.
-  const auto essence = [](std::string_view file) { return identifying_text(trim(file, "\n")); };
-  const auto same = std::ranges::find(built_in_models(), essence(text),
-                                      [&](const BuiltInModel& model) { return essence(model.text); });
-  const bool known = same != built_in_models().end();
+  const BuiltInModel* const same = built_in != nullptr ? built_in : original_of(text);
+  const bool known = same != nullptr;
   const auto read_beside = [&](const std::string& path) {
     return read_bytes(std::filesystem::path(name_or_path).parent_path() / path, "table", 64 * kMegabyte);
   };
