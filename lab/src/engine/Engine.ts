@@ -8,6 +8,8 @@ export interface AskOptions {
   /** Says that the answer is no longer wanted. One that is nearly ready may still come. */
   signal?: AbortSignal;
   onProgress?: (done: number) => void;
+  /** Tasks with the same key have the same answer, so one reply serves all that are waiting. */
+  key?: string;
 }
 
 interface Task extends AskOptions {
@@ -78,10 +80,14 @@ export class Engine {
       return;
     }
     if ("error" in reply && reply.fatal) this.stopWorker();
+    const twins = this.waiting.filter(({ key }) => key !== undefined && key === task?.key);
+    this.waiting = this.waiting.filter((other) => !twins.includes(other));
     this.running = undefined;
     this.startNext();
-    if ("error" in reply) task?.reject(new Error(reply.error));
-    else task?.resolve(reply.answer);
+    for (const each of [task, ...twins]) {
+      if ("error" in reply) each?.reject(new Error(reply.error));
+      else each?.resolve(reply.answer);
+    }
   }
 
   private abandon(task: Task): void {

@@ -39,7 +39,8 @@ export async function recall<K extends keyof Calls>(
   engine = call === "plane" ? engines.plane : engines.others,
 ): Promise<Result<K>> {
   const key = keyOf([call, argument]);
-  const answer = (remembered.get(key) ?? (await engine.ask(call, argument, options))) as Result<K>;
+  const answer = (remembered.get(key) ??
+    (await engine.ask(call, argument, { ...options, key }))) as Result<K>;
   remembered.delete(key);
   if (call !== "files") remembered.set(key, answer);
   for (const oldest of [...remembered.keys()].slice(0, -MOST_REMEMBERED)) remembered.delete(oldest);
