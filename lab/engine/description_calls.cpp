@@ -86,7 +86,6 @@ val climate_value(const Deck& deck, const Parameter& parameter) {
       {{"name", parameter.name(deck)},
        {"zone", parameter.owner_name(deck)},
        {"quantity", parameter.kind->field.series == &Zone::temperature ? "temperature" : "humidity"},
-       {"range", range_value(parameter.kind->range)},
        {"k", parameter.series(deck).k},
        {"values", parameter.series(deck).value}});
 }
@@ -156,8 +155,7 @@ val call_deck(const val& job) {
     else if (deck.plants || !parameter.kind->needs_plants)
       inputs.push_back(deck_input_value(deck, parameter));
   }
-  return object({{"title", deck.heading()},
-                 {"inputs", inputs},
+  return object({{"inputs", inputs},
                  {"climate", climate},
                  {"mechanisms", array_of(kMechanisms, mechanism_value)},
                  {"cards", punch(deck)}});
@@ -196,11 +194,9 @@ val call_table(const val& job) {
   const cli::Arguments arguments = begin_job(job, "compare");
   if (arguments.operands().empty()) throw InputError("the table is missing");
   const Table table = cli::load_table(arguments, arguments.operands()[0]);
-  std::vector<val> columns;
-  for (std::size_t i = 0; i < table.columns.size(); ++i)
-    columns.push_back(object({{"name", table.columns[i].name}, {"numeric", table.has_numbers(i)}}));
-  return object(
-      {{"columns", columns}, {"rows", table.lines.size()}, {"series", series_of(arguments, table)}});
+  return object({{"columns", table.column_names()},
+                 {"rows", table.lines.size()},
+                 {"series", series_of(arguments, table)}});
 }
 
 val call_sniff(const val& file) {

@@ -162,13 +162,11 @@ export interface ClimateColumn {
   name: string;
   zone: string;
   quantity: "temperature" | "humidity";
-  range: Range;
   k: number[];
   values: number[];
 }
 
 export interface DeckDescription {
-  title: string;
   /** All but the climate. It includes the mechanisms. */
   inputs: DeckInput[];
   climate: ClimateColumn[];
@@ -205,7 +203,7 @@ export interface ModelDescription {
 
 /** The columns of a table as `fit` reads it, before it picks any. */
 export interface TableDescription {
-  columns: { name: string; numeric: boolean }[];
+  columns: string[];
   rows: number;
   /** What can be fitted: the columns of numbers but for the time, or the species of a long table. */
   series: string[];

@@ -68,7 +68,7 @@ export function DataControls(props: {
   unmatched: string;
 }): JSX.Element {
   const { setup, table } = props;
-  const all = table?.columns.map(({ name }) => name) ?? [];
+  const all = table?.columns ?? [];
   const picker = ({ name, label }: Role, choices: Choice[]) => (
     <Select
       key={name}

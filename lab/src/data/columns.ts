@@ -13,7 +13,7 @@ export interface Matches {
 
 /** With groups of whole series, or a --map that the user typed, the command must be left to match them. */
 export function leavesMatching(setup: DataSetup, table: TableDescription | undefined): boolean {
-  const stacks = setup.by !== "" && !table?.columns.some(({ name }) => name === setup.by);
+  const stacks = setup.by !== "" && !table?.columns.includes(setup.by);
   return stacks || typedWords(setup.options).some((word) => word === "--map" || word === "--by");
 }
 

@@ -4,6 +4,7 @@ import type { DOMAttributes, JSX } from "preact";
 import { useRef } from "preact/hooks";
 
 import { useWidth } from "../figures/hooks";
+import { clamp } from "../figures/scale";
 import type { ClimateColumn } from "../protocol";
 import { plainNumber } from "../text";
 
@@ -38,7 +39,7 @@ export function ClimateChart(props: {
   const move = (from: number[], by: number, point?: number) => {
     const moved = from.map((value, i) => {
       if (point !== undefined && i !== point) return value;
-      return Number(plainNumber(Math.min(Math.max(value + by, ends[0]), ends[1])));
+      return Number(plainNumber(clamp(value + by, ...ends)));
     });
     if (moved.some((value, i) => value !== values[i])) props.onChange(moved);
   };

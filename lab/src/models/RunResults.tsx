@@ -3,7 +3,8 @@ import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 
 import { usePinned, useRunWithPlane } from "../engine/useAnswer";
-import type { Figure, Input, ModelDescription } from "../protocol";
+import { clamp } from "../figures/scale";
+import type { Figure, ModelDescription } from "../protocol";
 import { withChange } from "../state/changes";
 import { MOST_ORBITS, type ModelSetup } from "../state/schema";
 import { amend } from "../state/store";
@@ -16,9 +17,8 @@ import { withRoomFor } from "./withRoomFor";
 
 /** The variables on the axes of a phase figure, each with its value at a picked point. */
 function startsAt(model: ModelDescription, point: number[], whole: boolean): [string, string][] {
-  const within = ({ range }: Input, value: number) => Math.min(Math.max(value, range.low), range.high);
   return model.variables.slice(0, 2).map((variable, i) => {
-    const value = within(variable, point[i] ?? 0);
+    const value = clamp(point[i] ?? 0, variable.range.low, variable.range.high);
     return [variable.name, whole ? String(Math.round(value)) : plainNumber(value, 4)];
   });
 }

@@ -8,6 +8,7 @@ import { tags } from "@lezer/highlight";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 
+import { clamp } from "../figures/scale";
 import type { Place } from "./places";
 
 /** Enough of a file's syntax to colour it. Whether it is right is for the C++ to say. */
@@ -41,7 +42,7 @@ function coloured(colouring: Colouring): Extension {
 }
 
 function diagnostic(text: Text, place: Place): Diagnostic {
-  const line = text.line(Math.min(Math.max(place.line, 1), text.lines));
+  const line = text.line(clamp(place.line, 1, text.lines));
   const before = Array.from(line.text)
     .slice(0, place.column - 1)
     .join("");
