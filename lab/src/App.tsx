@@ -10,6 +10,7 @@ import { ExperimentsView } from "./experiments/ExperimentsView";
 import { ModelView } from "./models/ModelView";
 import { OpenButton } from "./OpenButton";
 import type { Catalogue } from "./protocol";
+import { errands } from "./state/errand";
 import type { State } from "./state/schema";
 import { fitsInLink, go, notice, state, writeAddress } from "./state/store";
 import { messageOf } from "./text";
@@ -96,7 +97,7 @@ export function App(): JSX.Element {
           {fitsInLink.value && <CopyButton label="Copy link" text={currentLink} />}
         </div>
       </header>
-      <main ref={main} tabIndex={-1} aria-busy={catalogue.status === "busy"}>
+      <main ref={main} tabIndex={-1} aria-busy={catalogue.status === "busy" || errands.value > 0}>
         <Notices />
         {catalogue.status === "failed" && <Failure message={catalogue.error} />}
         {catalogue.value && <View catalogue={catalogue.value} state={state.value} />}

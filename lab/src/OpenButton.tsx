@@ -17,7 +17,7 @@ export function OpenButton(props: { label: string; main?: boolean }): JSX.Elemen
         hidden
         ref={chooser}
         onChange={({ currentTarget }) => {
-          void openFiles([...(currentTarget.files ?? [])]);
+          openFiles([...(currentTarget.files ?? [])]);
           currentTarget.value = ""; // so that the same file can be chosen again
         }}
       />

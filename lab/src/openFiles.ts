@@ -2,9 +2,9 @@
 import { deckJob } from "./deck/jobs";
 import { Engine } from "./engine/Engine";
 import { withOptions } from "./engine/words";
+import { runErrand } from "./state/errand";
 import { type BinaryFile, DEFAULTS, type State, safeName } from "./state/schema";
 import { go, notice, state } from "./state/store";
-import { messageOf } from "./text";
 
 const MEGABYTE = 1e6;
 const MOST_BYTES = 20 * MEGABYTE;
@@ -97,16 +97,17 @@ async function placed(files: BinaryFile[], now: State): Promise<Partial<State>> 
       };
 }
 
-export async function openFiles(files: File[]): Promise<void> {
+let lastOpening: Promise<unknown> = Promise.resolve();
+
+/** Files open in the order of their drops, however long each takes to read. */
+export function openFiles(files: File[]): void {
   if (files.length === 0) return;
-  document.body.classList.add("opening-file");
-  try {
+  const opening = lastOpening.then(async () => {
     go(await placed(await Promise.all(files.map(read)), state.value));
     notice.value = "";
-  } catch (error) {
-    notice.value = messageOf(error);
-  }
-  document.body.classList.remove("opening-file");
+  });
+  lastOpening = opening.catch(() => undefined);
+  runErrand(() => opening);
 }
 
 /** The whole page takes a drop. */
@@ -121,6 +122,6 @@ export function acceptDrops(): void {
     mark(false);
     if (!hasFiles(event)) return;
     event.preventDefault();
-    void openFiles([...(event.dataTransfer?.files ?? [])]);
+    openFiles([...(event.dataTransfer?.files ?? [])]);
   });
 }

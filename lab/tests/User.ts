@@ -153,8 +153,7 @@ export class User {
   }
 
   /** Drops files on the page, or by keyboard chooses them. */
-  async open(...files: NamedFile[]): Promise<void> {
-    const before = this.page.url();
+  async openWithoutWaiting(...files: NamedFile[]): Promise<void> {
     if (this.keyboardOnly) {
       const chooser = this.page.waitForEvent("filechooser");
       await this.pressWithoutWaiting("Open a file");
@@ -172,10 +171,10 @@ export class User {
       );
       await this.page.locator("main").dispatchEvent("drop", { dataTransfer });
     }
-    await this.page.waitForFunction(
-      (old) => location.href !== old || document.querySelector(".notices .failure"),
-      before,
-    );
+  }
+
+  async open(...files: NamedFile[]): Promise<void> {
+    await this.openWithoutWaiting(...files);
     await this.settle();
   }
 

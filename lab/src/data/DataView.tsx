@@ -5,9 +5,9 @@ import { recall, useAnswer } from "../engine/useAnswer";
 import { fileJob } from "../models/jobs";
 import { OpenButton } from "../OpenButton";
 import type { Catalogue, Job } from "../protocol";
+import { runErrand } from "../state/errand";
 import { type BinaryFile, type Changes, DEFAULTS, type State } from "../state/schema";
-import { go, notice, state as page } from "../state/store";
-import { messageOf } from "../text";
+import { go, state as page } from "../state/store";
 import { Bench } from "../widgets/Bench";
 import { Tabs } from "../widgets/Fields";
 import { JobReport } from "../widgets/JobReport";
@@ -55,19 +55,15 @@ function Invitation({ catalogue }: Props): JSX.Element {
 }
 
 async function openFitted(job: Job): Promise<void> {
-  try {
-    const bytes = (await recall("files", job))["fitted.ode"];
-    if (page.value.view !== "data") return; // the user has moved on
-    if (!bytes) throw new Error("This fit gives no model file.");
-    const model = {
-      ...DEFAULTS.model,
-      file: { name: "fitted.ode", text: strFromU8(bytes) },
-      tables: page.value.model.tables,
-    };
-    go({ view: "models", modelTab: "run", model, modelPins: [], experiment: "" });
-  } catch (error) {
-    notice.value = messageOf(error);
-  }
+  const bytes = (await recall("files", job))["fitted.ode"];
+  if (page.value.view !== "data") return; // the user has moved on
+  if (!bytes) throw new Error("This fit gives no model file.");
+  const model = {
+    ...DEFAULTS.model,
+    file: { name: "fitted.ode", text: strFromU8(bytes) },
+    tables: page.value.model.tables,
+  };
+  go({ view: "models", modelTab: "run", model, modelPins: [], experiment: "" });
 }
 
 function Fitting({ catalogue, state, file }: Props & { file: BinaryFile }): JSX.Element {
@@ -137,7 +133,9 @@ function Fitting({ catalogue, state, file }: Props & { file: BinaryFile }): JSX.
             <>
               <ReportView report={report} first="two-species" />
               {fitsModel && !job.words.includes("--by") && (
-                <button onClick={() => void openFitted(job)}>Open the fitted model with sliders</button>
+                <button onClick={() => runErrand(() => openFitted(job))}>
+                  Open the fitted model with sliders
+                </button>
               )}
             </>
           )}

@@ -3,9 +3,9 @@ import type { JSX } from "preact";
 import { recall, useAnswer } from "../engine/useAnswer";
 import type { Catalogue, DeckDescription } from "../protocol";
 import { survivingChanges } from "../state/changes";
+import { runErrand } from "../state/errand";
 import type { DeckSetup } from "../state/schema";
-import { amend, go, notice, state } from "../state/store";
-import { messageOf } from "../text";
+import { amend, go, state } from "../state/store";
 import { type Colouring, Editor } from "../widgets/Editor";
 import { placesOf } from "../widgets/places";
 import { BUILT_IN_DECK, cardsJob, deckJob, describeDeck } from "./jobs";
@@ -32,14 +32,10 @@ async function edit(text: string, before: DeckDescription | undefined): Promise<
 }
 
 async function punchChanges(setup: DeckSetup): Promise<void> {
-  try {
-    const { cards } = await recall("deck", deckJob("run", setup));
-    go({
-      deck: { ...setup, file: { name: setup.file?.name ?? OWN_NAME, text: cards }, changes: [], climate: [] },
-    });
-  } catch (error) {
-    notice.value = messageOf(error);
-  }
+  const { cards } = await recall("deck", deckJob("run", setup));
+  go({
+    deck: { ...setup, file: { name: setup.file?.name ?? OWN_NAME, text: cards }, changes: [], climate: [] },
+  });
 }
 
 export function CardsTab(props: {
@@ -67,7 +63,7 @@ export function CardsTab(props: {
       {setup.changes.length + setup.climate.length > 0 && (
         <p class="aside">
           On top of the cards: {describeDeck({ ...setup, file: undefined })}.{" "}
-          <button onClick={() => void punchChanges(setup)}>Punch a new deck with these</button>
+          <button onClick={() => runErrand(() => punchChanges(setup))}>Punch a new deck with these</button>
         </p>
       )}
     </section>

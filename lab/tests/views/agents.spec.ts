@@ -14,7 +14,7 @@ test("the wolves and sheep play and pause", async ({ user, page }) => {
   await expect(clock).toHaveText(/^Year [2-9]/);
   await user.press("Pause");
   const paused = await clock.innerText();
-  expect(await map.innerHTML()).not.toBe(start);
+  await expect.poll(() => map.innerHTML()).not.toBe(start);
   await expect(user.figure("counts")).toContainText("agents");
   await expectUsable(user);
 
