@@ -104,3 +104,16 @@ test("a link of format 1 opens", async ({ user }) => {
   await user.press("The 1970 model");
   await expect(user.command()).toHaveText("tercafs run --set VA=80");
 });
+
+test("Cancel stops a run that an editor waits for too", async ({ user, page }) => {
+  await user.press("Textbook models");
+  await user.choose("Model", "verhulst-stochastic");
+  await user.press("Edit the model");
+  await user.flip("Many runs, with bands");
+  const workers = page.workers().length;
+  await user.typeWithoutWaiting("Value of runs", "1000000");
+  await user.press("Cancel");
+  await expect(page.getByText("The run was cancelled.")).toBeVisible();
+  // Stopping work ends its worker, and no other takes it up.
+  await expect.poll(() => page.workers().length).toBe(workers - 1);
+});

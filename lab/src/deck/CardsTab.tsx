@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 
-import { recall, useAnswer } from "../engine/useAnswer";
+import { type ReportAnswer, recall } from "../engine/useAnswer";
 import type { Catalogue, DeckDescription } from "../protocol";
 import { survivingChanges } from "../state/changes";
 import { runErrand } from "../state/errand";
@@ -42,11 +42,11 @@ export function CardsTab(props: {
   catalogue: Catalogue;
   deck?: DeckDescription;
   setup: DeckSetup;
+  run: ReportAnswer;
 }): JSX.Element {
-  const { setup } = props;
+  const { setup, run } = props;
   const text =
     setup.file?.text ?? props.catalogue.decks.find(({ name }) => name === BUILT_IN_DECK)?.text ?? "";
-  const run = useAnswer("report", deckJob("run", setup));
 
   return (
     <section class="card">

@@ -114,8 +114,14 @@ export function DeckView({ catalogue, state }: { catalogue: Catalogue; state: St
       {tab === "figures" && <JobReport {...run} first={setup.benson ? "figure1" : undefined} />}
       {tab === "climate" && deck && <ClimateTab deck={deck} setup={setup} />}
       {tab === "climate" && <JobReport {...run}>{brief("shares", "totals")}</JobReport>}
-      {tab === "cards" && <CardsTab catalogue={catalogue} deck={deck} setup={setup} />}
-      {tab === "cards" && <JobReport {...run}>{brief("totals")}</JobReport>}
+      {tab === "cards" && (
+        <JobReport
+          {...run}
+          above={(answer) => <CardsTab catalogue={catalogue} deck={deck} setup={setup} run={answer} />}
+        >
+          {brief("totals")}
+        </JobReport>
+      )}
       {tab === "listing" && <ListingTab job={run.job} />}
       {tab === "compare" && <JobReport job={deckJob("compare", setup)} />}
       {tab === "audit" && (

@@ -15,6 +15,8 @@ export interface Answer<T> {
   retry: () => void;
 }
 
+export type ReportAnswer = Answer<Result<"report"> | undefined>;
+
 /** A phase plane is worked out while its run is, and a slow pinned run holds up neither. */
 const engines = { plane: new Engine(), pins: new Engine(), others: new Engine() };
 
@@ -106,12 +108,13 @@ export function useAnswer<K extends keyof Calls>(
   );
 }
 
-/** A run and its phase plane, which come together so that they never disagree. An Error says why there is no plane. */
-export function useRunWithPlane(
-  run: Job,
-  plane: Job | undefined,
-): Answer<Result<"report"> & { plane?: Figure | Error }> {
+/** An Error says why there is no plane. */
+export type RunWithPlane = Answer<(Result<"report"> & { plane?: Figure | Error }) | undefined>;
+
+/** A run and its phase plane, which come together so that they never disagree. */
+export function useRunWithPlane(run: Job | undefined, plane: Job | undefined): RunWithPlane {
   return useWork([run, plane], async (options) => {
+    if (!run) return undefined;
     const drawn = plane && recall("plane", plane, options).catch((error: unknown) => error as Error);
     const answer = { ...(await recall("report", run, options)), plane: await drawn };
     if (answer.plane instanceof Abandoned) throw answer.plane;

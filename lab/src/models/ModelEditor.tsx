@@ -1,14 +1,14 @@
 import type { JSX } from "preact";
 
-import { recall, useAnswer } from "../engine/useAnswer";
+import { type Answer, type ReportAnswer, recall } from "../engine/useAnswer";
 import type { Catalogue, ModelDescription } from "../protocol";
 import { survivingChanges } from "../state/changes";
 import type { ModelSetup } from "../state/schema";
 import { amend, state, update } from "../state/store";
 import { type Colouring, Editor } from "../widgets/Editor";
 import { Fold } from "../widgets/Fields";
-import { placesOf } from "../widgets/places";
-import { fileJob, runJob } from "./jobs";
+import { placesIn, placesOf } from "../widgets/places";
+import { fileJob } from "./jobs";
 
 export const OWN_NAME = "my-model.ode";
 
@@ -54,13 +54,14 @@ async function edit(text: string, before: ModelDescription | undefined): Promise
 
 export function ModelEditor(props: {
   catalogue: Catalogue;
-  model?: ModelDescription;
+  described: Answer<ModelDescription | undefined>;
   setup: ModelSetup;
+  run: ReportAnswer;
 }): JSX.Element {
-  const { model, setup } = props;
+  const { described, setup, run } = props;
   const text =
     setup.file?.text ?? props.catalogue.models.find(({ name }) => name === setup.builtIn)?.text ?? "";
-  const run = useAnswer("report", model ? runJob(setup, model) : fileJob(setup));
+  const name = setup.file?.name ?? OWN_NAME;
   return (
     <section class="card">
       <p>
@@ -70,8 +71,10 @@ export function ModelEditor(props: {
         label="The text of the model"
         text={text}
         colouring={COLOURING}
-        places={placesOf(run, setup.file?.name ?? OWN_NAME)}
-        onEdit={(edited) => void edit(edited, model)}
+        places={
+          described.status === "failed" ? placesIn(described.error, name, "error") : placesOf(run, name)
+        }
+        onEdit={(edited) => void edit(edited, described.value)}
       />
       <Fold title="How to write a model">
         {() => (

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 
-import { useAnswer } from "../engine/useAnswer";
-import type { Catalogue } from "../protocol";
+import { type Answer, useAnswer, useRunWithPlane } from "../engine/useAnswer";
+import type { Catalogue, ModelDescription } from "../protocol";
 import { DEFAULTS, type ModelSetup, type State } from "../state/schema";
 import { shelfChoices, shelvedModels } from "../state/shelf";
 import { go, update } from "../state/store";
@@ -11,7 +11,7 @@ import { Faded, Outcome } from "../widgets/Outcome";
 import { Pins } from "../widgets/Pins";
 import { AnalysisTab } from "./AnalysisTab";
 import { Equations } from "./Equations";
-import { describeModel, fileJob } from "./jobs";
+import { describeModel, fileJob, planeJob, runJob, showsPlane } from "./jobs";
 import { ModelControls } from "./ModelControls";
 import { ModelEditor } from "./ModelEditor";
 import { RunResults } from "./RunResults";
@@ -44,6 +44,40 @@ function ModelPicker({ catalogue, setup }: { catalogue: Catalogue; setup: ModelS
   );
 }
 
+/** The editor and the results share one run, so that Cancel stops it for both. */
+function OpenTab(props: {
+  catalogue: Catalogue;
+  state: State;
+  described: Answer<ModelDescription | undefined>;
+}): JSX.Element {
+  const { catalogue, state, described } = props;
+  const { model: setup, modelTab: tab } = state;
+  const toRun = tab === "analysis" ? undefined : described.value;
+  const run = useRunWithPlane(
+    toRun && runJob(setup, toRun),
+    toRun && showsPlane(setup, toRun) ? planeJob(setup) : undefined,
+  );
+  return (
+    <>
+      {tab === "editor" && (
+        <ModelEditor catalogue={catalogue} described={described} setup={setup} run={run} />
+      )}
+      <Outcome answer={described}>
+        {(model) => (
+          <>
+            {tab !== "editor" && <Equations model={model} />}
+            {tab === "analysis" ? (
+              <AnalysisTab model={model} setup={setup} />
+            ) : (
+              <RunResults model={model} setup={setup} pins={state.modelPins} run={run} />
+            )}
+          </>
+        )}
+      </Outcome>
+    </>
+  );
+}
+
 export function ModelView({ catalogue, state }: { catalogue: Catalogue; state: State }): JSX.Element {
   const { model: setup, modelTab: tab } = state;
   const described = useAnswer("model", fileJob(setup));
@@ -68,19 +102,7 @@ export function ModelView({ catalogue, state }: { catalogue: Catalogue; state: S
   return (
     <Bench controls={controls}>
       <Tabs label="Textbook models" tabs={TABS} current={tab} onPick={(modelTab) => go({ modelTab })} />
-      {tab === "editor" && <ModelEditor catalogue={catalogue} model={described.value} setup={setup} />}
-      <Outcome answer={described}>
-        {(model) => (
-          <>
-            {tab !== "editor" && <Equations model={model} />}
-            {tab === "analysis" ? (
-              <AnalysisTab model={model} setup={setup} />
-            ) : (
-              <RunResults model={model} setup={setup} pins={state.modelPins} />
-            )}
-          </>
-        )}
-      </Outcome>
+      <OpenTab catalogue={catalogue} state={state} described={described} />
     </Bench>
   );
 }

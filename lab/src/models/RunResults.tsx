@@ -2,7 +2,7 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 
-import { usePinned, useRunWithPlane } from "../engine/useAnswer";
+import { type RunWithPlane, usePinned } from "../engine/useAnswer";
 import { clamp } from "../figures/scale";
 import type { Figure, ModelDescription } from "../protocol";
 import { withChange } from "../state/changes";
@@ -12,7 +12,7 @@ import { plainNumber } from "../text";
 import { Failure, Outcome } from "../widgets/Outcome";
 import { Cautions, FigureCard, Figures, Notes, Tables } from "../widgets/ReportView";
 import { Takeaway } from "../widgets/Takeaway";
-import { countsAnimals, isRandom, methodOf, planeJob, runJob } from "./jobs";
+import { countsAnimals, planeJob, runJob, showsPlane } from "./jobs";
 import { withRoomFor } from "./withRoomFor";
 
 /** The variables on the axes of a phase figure, each with its value at a picked point. */
@@ -27,12 +27,11 @@ export function RunResults(props: {
   model: ModelDescription;
   setup: ModelSetup;
   pins: ModelSetup[];
+  run: RunWithPlane;
 }): JSX.Element {
-  const { model, setup } = props;
+  const { model, setup, run } = props;
   const job = runJob(setup, model);
-  // The plane follows the equations exactly, so a run by chance or by rough steps shows its own portrait instead.
-  const usesPlane = model.hasPlane && !isRandom(setup, model) && methodOf(setup, model) === "";
-  const run = useRunWithPlane(job, usesPlane ? planeJob(setup) : undefined);
+  const usesPlane = showsPlane(setup, model);
   const plane = run.value?.plane;
   // With one variable the plane is a curve of its rate, which has no orbits.
   const addsOrbits = usesPlane && model.variables.length > 1;

@@ -61,6 +61,11 @@ export function runJob(setup: ModelSetup, model: ModelDescription): Job {
   );
 }
 
+/** The plane follows the equations exactly, so a run by chance or by rough steps shows its own portrait instead. */
+export function showsPlane(setup: ModelSetup, model: ModelDescription): boolean {
+  return model.hasPlane && !isRandom(setup, model) && methodOf(setup, model) === "";
+}
+
 export function planeJob(setup: ModelSetup): Job {
   const orbits = setup.orbits.map((start) => option("from", start));
   return withOptions(modelJob("analyse", setup), option("until", setup.until), ...orbits);

@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
 
-import { useAnswer, usePinned } from "../engine/useAnswer";
+import { type ReportAnswer, useAnswer, usePinned } from "../engine/useAnswer";
 import type { Job, Report } from "../protocol";
 import { Outcome } from "./Outcome";
 import { type Pinned, ReportView } from "./ReportView";
@@ -9,6 +9,8 @@ import { Takeaway } from "./Takeaway";
 /** Runs a job, and shows its whole report unless `children` shows it otherwise. */
 export function JobReport(props: {
   job: Job;
+  /** What stands above the report and needs the same answer, such as an editor that marks its errors. */
+  above?: (answer: ReportAnswer) => ComponentChildren;
   pins?: Job[];
   /** The figure to lead with. */
   first?: string;
@@ -17,15 +19,18 @@ export function JobReport(props: {
   const answer = useAnswer("report", props.job);
   const pinned = usePinned(props.pins ?? []);
   return (
-    <Outcome answer={answer} also={[pinned]}>
-      {({ report, fileNames }) => (
-        <>
-          {props.children?.(report, pinned.value) ?? (
-            <ReportView report={report} pinned={pinned.value} first={props.first} />
-          )}
-          <Takeaway job={props.job} fileNames={fileNames} />
-        </>
-      )}
-    </Outcome>
+    <>
+      {props.above?.(answer)}
+      <Outcome answer={answer} also={[pinned]}>
+        {({ report, fileNames }) => (
+          <>
+            {props.children?.(report, pinned.value) ?? (
+              <ReportView report={report} pinned={pinned.value} first={props.first} />
+            )}
+            <Takeaway job={props.job} fileNames={fileNames} />
+          </>
+        )}
+      </Outcome>
+    </>
   );
 }

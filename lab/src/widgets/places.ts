@@ -1,5 +1,4 @@
-import type { Answer } from "../engine/useAnswer";
-import type { Report } from "../protocol";
+import type { ReportAnswer } from "../engine/useAnswer";
 
 export interface Place {
   /** Both count from 1. A message about a whole line has the column 1. */
@@ -10,7 +9,7 @@ export interface Place {
 }
 
 /** Reads the commands' "file:line:column: message". */
-function placesIn(messages: string, file: string, severity: Place["severity"]): Place[] {
+export function placesIn(messages: string, file: string, severity: Place["severity"]): Place[] {
   return messages.split("\n").flatMap((text) => {
     const found = text.startsWith(`${file}:`) && /^:(\d+)(?::(\d+))?: (.*)$/.exec(text.slice(file.length));
     if (!found) return [];
@@ -19,7 +18,7 @@ function placesIn(messages: string, file: string, severity: Place["severity"]): 
 }
 
 /** Where in a file a run found its errors, or else its warnings. */
-export function placesOf(run: Answer<{ report: Report } | undefined>, file: string): Place[] {
+export function placesOf(run: ReportAnswer, file: string): Place[] {
   if (run.status === "failed") return placesIn(run.error, file, "error");
   const warnings = run.status === "ready" ? run.value?.report.warnings : undefined;
   return placesIn(warnings?.join("\n") ?? "", file, "warning");
