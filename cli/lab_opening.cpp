@@ -96,13 +96,9 @@ Opening model_opening(const Arguments& arguments) {
 
   Opening opening{"model", plain_name(path)};
   Source source(path.string(), text_of(path));
-  const auto changed = lines_with_table_paths(
-      source, read_model_statements(source),
-      [&](const TableRequest& table) { return add_table(opening, path.parent_path(), table); });
-  Strings lines(source.lines().begin(), source.lines().end());
-  for (const auto& [number, line] : changed) lines[number - 1] = line;
-  opening.text = join(lines, "\n") + "\n";
-  if (!changed.empty() && !has_same_tables(opening, model, lines.size()))
+  opening.text = text_with_table_paths(
+      source, [&](const TableRequest& table) { return add_table(opening, path.parent_path(), table); });
+  if (!opening.files.empty() && !has_same_tables(opening, model, source.lines().size()))
     throw InputError(
         fmt::format("{}: a table reads differently as plain text, which is all that the page can "
                     "carry; save it as CSV, or give its line decimal=point",

@@ -42,4 +42,11 @@ std::map<std::size_t, std::string> lines_with_table_paths(const Source& source,
   return lines;
 }
 
+std::string text_with_table_paths(Source& source, const NewTablePath& new_path) {
+  const auto changed = lines_with_table_paths(source, read_model_statements(source), new_path);
+  Strings lines(source.lines().begin(), source.lines().end());
+  for (const auto& [number, line] : changed) lines[number - 1] = line;
+  return join(lines, "\n") + "\n";
+}
+
 }  // namespace tercafs

@@ -16,4 +16,7 @@ std::map<std::size_t, std::string> lines_with_table_paths(const Source& source,
                                                           const ModelStatements& statements,
                                                           const NewTablePath& new_path);
 
+/// The whole text, with those lines in place.
+std::string text_with_table_paths(Source& source, const NewTablePath& new_path);
+
 }  // namespace tercafs

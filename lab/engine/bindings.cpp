@@ -38,6 +38,8 @@ EMSCRIPTEN_BINDINGS(tercafs) {
   function("model", reply<call_model>);
   function("table", reply<call_table>);
   function("sniff", reply<call_sniff>);
+  function("tablePaths", reply<call_table_paths>);
+  function("withTablePaths", reply<call_with_table_paths>);
   function("startAgents", reply<call_start_agents>);
   function("stepAgents", reply<call_step_agents>);
 }

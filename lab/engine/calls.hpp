@@ -13,7 +13,10 @@ val call_catalogue(const val& nothing);
 val call_deck(const val& job);
 val call_model(const val& job);
 val call_table(const val& job);
+
 val call_sniff(const val& file);
+val call_table_paths(const val& model);
+val call_with_table_paths(const val& change);
 
 val call_start_agents(const val& job);
 val call_step_agents(const val& days);

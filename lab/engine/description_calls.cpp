@@ -1,7 +1,5 @@
 #include <fmt/format.h>
 
-#include <filesystem>
-
 #include "cli/deck_input.hpp"
 #include "cli/model_input.hpp"
 #include "cli/table_input.hpp"
@@ -9,8 +7,6 @@
 #include "common/deck/parameters.hpp"
 #include "common/deck/punch.hpp"
 #include "common/deck/reader.hpp"
-#include "common/io/text_file.hpp"
-#include "common/tables/workbook.hpp"
 #include "comparison/agents/settings.hpp"
 #include "comparison/model/catalogue.hpp"
 #include "comparison/model/equations.hpp"
@@ -197,25 +193,6 @@ val call_table(const val& job) {
   return object({{"columns", table.column_names()},
                  {"rows", table.lines.size()},
                  {"series", series_of(arguments, table)}});
-}
-
-val call_sniff(const val& file) {
-  const auto name = file["name"].as<std::string>();
-  const auto bytes = file["bytes"].as<std::string>();
-  const auto found = [](const char* kind, const std::string& text) {
-    return object({{"kind", kind}, {"text", text}});
-  };
-  enter_empty_folder();
-  add_file(name, bytes);
-  if (is_workbook(bytes)) return found("table", "");
-
-  const std::string text = decode_text(bytes, name);
-  const std::string path = "./" + name;  // never a built-in name
-  const std::string extension = lower(std::filesystem::path(name).extension().string());
-  if (extension == ".csv" || extension == ".tsv")
-    return found("table", "");  // a climate also reads as a deck
-  if (!cli::names_deck(path)) return found("model", text);
-  return cli::names_table(path, false) ? found("table", "") : found("deck", text);
 }
 
 }  // namespace tercafs::lab

@@ -2,6 +2,7 @@
 import { deckJob } from "./deck/jobs";
 import { Engine } from "./engine/Engine";
 import { withOptions } from "./engine/words";
+import { tableNames, withoutFolders } from "./models/tableLines";
 import { runErrand } from "./state/errand";
 import { type BinaryFile, DEFAULTS, type State, safeName } from "./state/schema";
 import { go, notice, state } from "./state/store";
@@ -24,41 +25,36 @@ async function read(file: File): Promise<BinaryFile> {
   }
 }
 
-/** Whether a model's `table` lines mention this file. */
-function readsTable(model: string | undefined, name: string): boolean {
-  return model?.split("\n").some((line) => /^\s*tab/i.test(line) && line.includes(name)) ?? false;
-}
-
-/** The lab has no folders, so a `table` line must name its file alone. */
-function withoutFolders(model: string, tables: BinaryFile[]): string {
-  const isOpen = (name: string) => tables.some((table) => table.name === name);
-  return model.replace(/^\s*tab.*$/gim, (line) =>
-    line.replace(/[^\s"]*[/\\]([^\s"/\\]+)/g, (path, name: string) => (isOpen(name) ? name : path)),
-  );
-}
-
 async function withClimate(now: State, file: BinaryFile): Promise<Partial<State>> {
   const job = withOptions(deckJob("run", { ...now.deck, climate: [] }), ["--climate", file.name]);
   const { climate } = await engine.ask("deck", { ...job, files: { ...job.files, [file.name]: file.bytes } });
   return { deck: { ...now.deck, climate: climate.map(({ name, k, values }) => ({ name, k, values })) } };
 }
 
+async function sniffed(file: BinaryFile) {
+  const { kind, text } = await engine.ask("sniff", file);
+  const reads = kind === "model" ? await tableNames(engine, { name: file.name, text }) : [];
+  return { file, kind, text, reads };
+}
+
 async function placed(files: BinaryFile[], now: State): Promise<Partial<State>> {
-  const kinds = await Promise.all(
-    files.map(async (file) => ({ file, ...(await engine.ask("sniff", file)) })),
-  );
-  const main = kinds.find(({ kind }) => kind === "model") ?? kinds[0];
+  const kinds = await Promise.all(files.map(sniffed));
+  const main =
+    kinds.find(({ reads }) => reads?.length) ?? kinds.find(({ kind }) => kind === "model") ?? kinds[0];
   if (!main) return {};
-  const { kind, file, text } = main;
-  const tables = files.filter((other) => other !== file && readsTable(text, other.name));
+  const { kind, file, text, reads } = main;
+  // A model with errors cannot say what it reads, so it keeps all that came with it.
+  const tables = files.filter((other) => other !== file && (reads?.includes(other.name) ?? true));
+
+  const own = now.view === "models" ? now.model.file : undefined;
+  const wanted = own && (await tableNames(engine, own));
+  if (own && files.every(({ name }) => wanted?.includes(name))) {
+    const kept = now.model.tables.filter(({ name }) => !files.some((other) => other.name === name));
+    const all = [...kept, ...files];
+    return { model: { ...now.model, file: await withoutFolders(engine, own, all), tables: all } };
+  }
   if (files.length > 1 + tables.length)
     throw new Error("Open one file at a time, or a model together with the tables that it reads.");
-
-  const own = now.model.file;
-  if (now.view === "models" && own && readsTable(own.text, file.name)) {
-    const all = [...now.model.tables.filter(({ name }) => name !== file.name), file];
-    return { model: { ...now.model, file: { ...own, text: withoutFolders(own.text, all) }, tables: all } };
-  }
   if (kind === "table" && now.view === "deck" && now.deckTab === "climate") return withClimate(now, file);
   if (kind === "table")
     return { view: "data", dataTab: "compare", data: { ...DEFAULTS.data, file }, experiment: "" };
@@ -67,14 +63,18 @@ async function placed(files: BinaryFile[], now: State): Promise<Partial<State>> 
     throw new Error(
       `${file.name} is over ${MOST_TEXT / MEGABYTE} MB, which is too large a ${kind} for the lab.`,
     );
-  const source = { file: { name: file.name, text: withoutFolders(text, tables) } };
+  // A bare name, such as lv or 1970, could stand for something built in.
+  const name = file.name.includes(".") ? file.name : `${file.name}.${kind === "deck" ? "deck" : "ode"}`;
+  const source = {
+    file: kind === "deck" ? { name, text } : await withoutFolders(engine, { name, text }, tables),
+  };
   // A file with errors opens in its editor, where they are marked.
   const sound = await engine
     .ask(kind, {
-      words: [kind === "deck" ? "run" : "model", file.name],
+      words: [kind === "deck" ? "run" : "model", name],
       files: {
         ...Object.fromEntries(tables.map(({ name, bytes }) => [name, bytes])),
-        [file.name]: source.file.text,
+        [name]: source.file.text,
       },
     })
     .then(

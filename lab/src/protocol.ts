@@ -246,6 +246,10 @@ export interface Calls {
   table: (job: Job) => TableDescription;
   /** What the commands would take a dropped file for, and its text in any encoding unless it is a table. */
   sniff: (file: { name: string; bytes: Uint8Array }) => { kind: "deck" | "model" | "table"; text: string };
+  /** The paths that a model's `table` lines name, in order. */
+  tablePaths: (model: { name: string; text: string }) => string[];
+  /** The model's text with others in their place. */
+  withTablePaths: (change: { model: { name: string; text: string }; paths: string[] }) => string;
   /** Begins an `agents` job, and drops the one before. */
   startAgents: (job: Job) => AgentFrame;
   stepAgents: (days: number) => AgentFrame;

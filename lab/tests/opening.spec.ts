@@ -28,3 +28,35 @@ test("the page is busy until a file is open, and the last one dropped stays", as
   await page.goBack();
   await expect(page.locator(".file-name")).toContainText("slow.csv");
 });
+
+const RAIN = { name: "rain.csv", content: "t,rain\n0,0\n4,2\n" };
+const fedBy = (lines: string) => ({
+  name: "pond.ode",
+  content: `${lines}\ninit n=0\nn'=rain(t)\n@ total=4\n`,
+});
+
+test("a model finds its tables, whatever their folders are called", async ({ user, page }) => {
+  await user.open(RAIN, fedBy('table rain "field data/rain.csv" # was old/rain.csv'));
+  expect(Number((await user.row("n")).at(-1))).toBeCloseTo(4, 6);
+  expect((await user.save("Save the input pond.ode")).content.toString()).toContain("# was old/rain.csv");
+
+  // This name is only a part of the one that the model reads.
+  await user.open({ name: "in.csv", content: TABLE.content });
+  await expect(page.locator(".file-name")).toContainText("in.csv");
+
+  await user.open(fedBy("table rain rain.csv\ntable sun sky/sun.csv"));
+  await user.open(RAIN, { ...RAIN, name: "sun.csv" });
+  expect(Number((await user.row("n")).at(-1))).toBeCloseTo(4, 6);
+});
+
+test("one file does not stand in for two of the same name", async ({ user, page }) => {
+  await user.open(RAIN, fedBy("table rain north/rain.csv\ntable other south/rain.csv"));
+  await expect(page.locator(".notices")).toContainText("pond.ode reads rain.csv from two folders");
+});
+
+test("a file with the name of a built-in model or deck is the one that runs", async ({ user }) => {
+  await user.open({ name: "verhulst", content: "init n=3\nn'=1\n@ total=4\n" });
+  expect((await user.row("n")).at(-1)).toBe("7");
+  await user.open({ name: "1970", content: "TITLE Mine\nX=2\n" });
+  expect((await user.row("C"))[2]).toBe("20000");
+});
