@@ -23,22 +23,13 @@ class Estimation {
         options_(options),
         curve_(curve),
         likelihood_(curve.function(), data, first_scatter(options), unknowns.size()),
+        timings_(timing_unknowns(model, data, unknowns)),
         precision_(has_exact_slopes(model, data, unknowns) ? 1e-7 : kPrecisionOfDifferences) {}
 
   /// False if the curve cannot be run there.
   bool settle(const Coordinates& start, int evaluations) {
     best_ = likelihood_.climb(unknowns_, start, first_scatter(options_).size, 1e-12, evaluations);
-
-    // The likelihood has a corner where a switch meets one of the data's times, and a descent sticks there
-    // before the other unknowns are at their best.
-    Unknowns smooth = unknowns_;
-    const auto timings = timing_unknowns(model_, data_, unknowns_);
-    for (const std::size_t u : timings)
-      smooth[u].bounds.low = smooth[u].bounds.high = smooth[u].value(best_.minimum.at[u]);
-    if (!timings.empty())
-      best_ =
-          std::ranges::min(best_, likelihood_.climb(smooth, best_.minimum.at, best_.size, 1e-12, evaluations),
-                           {}, &Optimum::score);
+    best_ = climb_between_jumps(likelihood_, unknowns_, timings_, best_, 1e-12, evaluations);
     return std::isfinite(best_.score);
   }
 
@@ -68,7 +59,7 @@ class Estimation {
       // The quick curve will do unless its error shows in the likelihood.
       const double score = quick.climb(unknowns_, best_.minimum.at, best_.size, 1, 1).score;
       const Likelihood& likelihood = std::abs(score - best_.score) < 2e-3 ? quick : likelihood_;
-      Profiles profiles = profile_intervals(likelihood, unknowns_, best_, rivals, model_.values,
+      Profiles profiles = profile_intervals(likelihood, unknowns_, best_, rivals, model_.values, timings_,
                                             fit.estimates, restarts_left > 0);
       if (restarts_left <= 0 || profiles.best.score >= best_.score - kClearGain) return profiles;
 
@@ -115,6 +106,7 @@ class Estimation {
   const FitOptions& options_;
   ModelCurve& curve_;
   Likelihood likelihood_;
+  std::vector<std::size_t> timings_;
   double precision_;
   Optimum best_;
 };

@@ -28,10 +28,11 @@ struct IntervalEnd {
 /// Follows one unknown from the best fit in one direction.
 class ProfileWalk {
  public:
-  ProfileWalk(const Likelihood& likelihood, Unknowns unknowns, const Optimum& best, std::size_t moved,
-              double direction)
+  ProfileWalk(const Likelihood& likelihood, Unknowns unknowns, std::span<const std::size_t> timings,
+              const Optimum& best, std::size_t moved, double direction)
       : likelihood_(likelihood),
         unknowns_(std::move(unknowns)),
+        timings_(timings),
         best_(best),
         moved_(moved),
         direction_(direction),
@@ -95,8 +96,8 @@ class ProfileWalk {
   ProfilePoint visit(double offset) {
     Unknown& held = unknowns_[moved_];
     held.bounds.low = held.bounds.high = held.value(best_.minimum.at[moved_] + direction_ * offset);
+    const double tolerance = 1e-3 / static_cast<double>(likelihood_.points());
     const auto climb_from = [&](const Coordinates& start) {
-      const double tolerance = 1e-3 / static_cast<double>(likelihood_.points());
       Optimum first = likelihood_.climb(unknowns_, start, inside_.optimum.size, tolerance, 12);
       // More steps matter only if they may yet bring the fit inside the interval.
       const double distance = likelihood_.distance(first.score, best_);
@@ -114,6 +115,9 @@ class ProfileWalk {
     Optimum found = climb_from(start);
     if (start != last && likelihood_.distance(found.score, best_) > 1.5)
       found = std::ranges::min(found, climb_from(last), {}, &Optimum::score);
+    const bool others_jump = std::ranges::any_of(timings_, [&](std::size_t u) { return u != moved_; });
+    if (others_jump && likelihood_.distance(found.score, best_) > 0.9)
+      found = climb_between_jumps(likelihood_, unknowns_, timings_, found, tolerance, 12);
 
     unsettled_ += std::isfinite(found.score) && !found.minimum.converged ? 1 : 0;
     if (found.score < best_met_.score) best_met_ = found;
@@ -122,6 +126,7 @@ class ProfileWalk {
 
   const Likelihood& likelihood_;
   Unknowns unknowns_;
+  std::span<const std::size_t> timings_;
   const Optimum& best_;
   std::size_t moved_;
   double direction_;
@@ -159,9 +164,18 @@ WalkPlan plan_walk(const Unknown& unknown, const Estimate& estimate, double give
 
 }  // namespace
 
+Optimum climb_between_jumps(const Likelihood& likelihood, Unknowns unknowns, std::span<const std::size_t> timings,
+                            const Optimum& from, double tolerance, int evaluations) {
+  if (timings.empty() || std::isinf(from.score)) return from;
+  for (const std::size_t u : timings)
+    unknowns[u].bounds.low = unknowns[u].bounds.high = unknowns[u].value(from.minimum.at[u]);
+  return std::ranges::min(from, likelihood.climb(unknowns, from.minimum.at, from.size, tolerance, evaluations), {},
+                          &Optimum::score);
+}
+
 Profiles profile_intervals(const Likelihood& likelihood, const Unknowns& unknowns, const Optimum& best,
                            const std::vector<Coordinates>& rivals, std::span<const double> given,
-                           std::span<Estimate> estimates, bool may_give_up) {
+                           std::span<const std::size_t> timings, std::span<Estimate> estimates, bool may_give_up) {
   std::vector<Optimum> allowed;
   for (const Coordinates& place : rivals)
     if (Optimum rival = likelihood.climb(unknowns, place, best.size, 1, 1);
@@ -175,7 +189,7 @@ Profiles profile_intervals(const Likelihood& likelihood, const Unknowns& unknown
     for (const double direction : {-1.0, 1.0}) {
       const WalkPlan plan = plan_walk(unknown, from_slopes[u], given[unknown.input], direction);
       if (plan.is_exact) continue;
-      ProfileWalk walk(likelihood, unknowns, best, u, direction);
+      ProfileWalk walk(likelihood, unknowns, timings, best, u, direction);
       IntervalEnd end = walk.find_end(best, plan.step, plan.far);
       for (const Optimum& rival : allowed)
         if (!end.open && walk.offset_of(rival.minimum.at[u]) > end.offset)

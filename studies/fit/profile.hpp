@@ -7,6 +7,12 @@ namespace tercafs {
 /// A fall in the score that is worth starting again for.
 constexpr double kClearGain = 0.05;
 
+/// The likelihood has a corner or a jump where a switch or an event meets one of the data's times, and a
+/// descent sticks there before the other unknowns are at their best. This goes on from such a place, with
+/// the unknowns `timings` held still.
+Optimum climb_between_jumps(const Likelihood& likelihood, Unknowns unknowns, std::span<const std::size_t> timings,
+                            const Optimum& from, double tolerance, int evaluations);
+
 struct Profiles {
   /// The outermost places found that the data still allow, one for each end of each interval.
   std::vector<Coordinates> edges{};
@@ -16,9 +22,10 @@ struct Profiles {
 
 /// Replaces the interval of each estimate by the values at which the other unknowns can still make up a fit
 /// that is nearly as likely. `rivals` are the ends of other descents, which may lie in other valleys, and
-/// `given` are the model's own values. With `may_give_up`, a clearly better fit ends the work.
+/// `given` are the model's own values, and `timings` are as in climb_between_jumps. With `may_give_up`, a
+/// clearly better fit ends the work.
 Profiles profile_intervals(const Likelihood& likelihood, const Unknowns& unknowns, const Optimum& best,
                            const std::vector<Coordinates>& rivals, std::span<const double> given,
-                           std::span<Estimate> estimates, bool may_give_up);
+                           std::span<const std::size_t> timings, std::span<Estimate> estimates, bool may_give_up);
 
 }  // namespace tercafs
