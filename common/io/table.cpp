@@ -38,6 +38,25 @@ Table::Column read_column(const Source& source, std::string name, const Cells& c
   return column;
 }
 
+/// Replicates often stand under one heading, which then names only the first of them.
+void warn_of_nameless_columns(Table& table) {
+  const auto is_full = [&](const Table::Column& column) {
+    const auto numbers = std::ranges::count_if(column.values, [](double value) { return !std::isnan(value); });
+    return 2 * static_cast<std::size_t>(numbers) > table.lines.size();
+  };
+  Strings places;
+  bool past_margin = false;
+  for (std::size_t i = 0; i < table.columns.size(); ++i) {
+    if (!table.columns[i].name.empty())
+      past_margin = true;
+    else if (past_margin && is_full(table.columns[i]))
+      places.push_back(std::to_string(i + 1));
+  }
+  if (!places.empty())
+    table.warnings.push_back(fmt::format("{}: warning: the numbers in column{} {} have no name above them, and are not read",
+                                         table.name, places.size() == 1 ? "" : "s", shorten(join(places), 60)));
+}
+
 /// A spreadsheet's margins and row numbers have no name. Without a header, words matter only if they are
 /// dates, or may tell apart rows of the same time.
 void drop_idle_columns(Table& table) {
@@ -84,6 +103,7 @@ Table parse_text_table(std::string bytes, const std::string& name, const TableOp
   for (std::size_t i = 0; i < grid.columns.size(); ++i)
     table.columns.push_back(read_column(source, table.has_header ? grid.names[i] : std::to_string(i + 1),
                                         grid.columns[i], point));
+  warn_of_nameless_columns(table);
   drop_idle_columns(table);
   if (table.columns.empty()) throw InputError(fmt::format("{}: no column has both a name and numbers", name));
 

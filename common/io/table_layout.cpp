@@ -59,6 +59,15 @@ bool is_decoration(const Cells& cells) {
       cells, [](auto cell) { return trim(cell, "-=_+: ").empty() || is_one_of(cell[0], "(["); });
 }
 
+/// An instrument's last setting, above named rows that are wider than any decimal commas could make them.
+bool ends_preamble(const Cells& cells, const TableLayout& layout) {
+  const RowShape first = shape_of(layout.rows[0], layout.separator);
+  return first.first_number > 0 && first.numbers > 2 * cells.size() &&
+         std::ranges::any_of(layout.rows, [&](auto row) {
+           return is_time_name(split_cells(row, layout.separator)[0]);
+         });
+}
+
 void find_header(Source& source, const Cells& lines, TableLayout& layout) {
   const auto first_row =
       std::ranges::find(lines, layout.rows[0].data(), [](auto line) { return line.data(); });
@@ -83,7 +92,7 @@ void find_header(Source& source, const Cells& lines, TableLayout& layout) {
     } else if (!blanks && cells.size() > layout.width) {
       layout.header = cells;
       layout.width = cells.size();
-    } else if (cells.size() > 1 && !blanks) {
+    } else if (cells.size() > 1 && !blanks && !ends_preamble(cells, layout)) {
       Cells first = split_cells(layout.rows[0], layout.separator);
       while (first.size() > cells.size() && first.back().empty()) first.pop_back();
       if (first.size() > cells.size())

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <map>
 #include <set>
 
 #include "common/io/csv.hpp"
@@ -131,6 +132,30 @@ void take_numeric_header(CellGrid& grid) {
   grid.lines.erase(grid.lines.begin());
 }
 
+/// A header of two rows, as `Control` and `Treated` above `A, B, A, B`. Each heading spans the blanks after it.
+void join_upper_header(CellGrid& grid, const Source& source, const TableLayout& layout) {
+  const auto times_named = [](const Strings& names) {
+    std::map<std::string, std::size_t> times;
+    for (const auto& name : names)
+      if (!name.empty()) ++times[upper(name)];
+    return times;
+  };
+  auto before = times_named(grid.names);
+  if (before.empty() || layout.separator == ' ') return;
+  const std::size_t line = source.line_number(layout.header[0]);
+  if (line < 2) return;
+
+  const Cells above = split_cells(source.lines()[line - 2], layout.separator);
+  Strings joined = grid.names;
+  std::string heading;
+  for (std::size_t i = 0; i < joined.size(); ++i) {
+    if (i < above.size() && !above[i].empty()) heading = plain_text(above[i]);
+    if (!heading.empty() && before[upper(joined[i])] > 1) joined[i] = heading + " " + joined[i];
+  }
+  if (std::ranges::all_of(times_named(joined), [](const auto& entry) { return entry.second == 1; }))
+    grid.names = std::move(joined);
+}
+
 }  // namespace
 
 std::string plain_text(std::string_view cell) {
@@ -147,6 +172,7 @@ bool is_well_name(std::string_view name) {
 CellGrid cut_into_cells(Source& source, const TableLayout& layout, SeriesRun series) {
   CellGrid grid{.columns = std::vector<Cells>(layout.width)};
   for (const auto name : layout.header) grid.names.push_back(plain_text(name));
+  join_upper_header(grid, source, layout);
   for (const auto row : layout.rows) add_cells(grid, source, layout, row);
   source.throw_if_errors();
 

@@ -40,9 +40,10 @@ void pick_rows(DataSet& data, const ColumnMap& where) {
       fmt::format("Rows: the {} of {} where {}.", data.table.lines.size(), before, join(written)));
 }
 
+bool matches_time(const ColumnMap::value_type& match) { return lower(match.first) == "t"; }
+
 std::size_t settle_time(DataSet& data, const TimeOptions& options) {
-  const auto is_time = [](const auto& match) { return lower(match.first) == "t"; };
-  const bool given = std::ranges::any_of(data.map, is_time);
+  const bool given = std::ranges::any_of(data.map, matches_time);
   data.scale = count_times(
       data.table, given ? std::optional(find_time_column(data.table, data.map)) : std::nullopt, options);
   if (!data.scale && !(options.unit + options.origin).empty())
@@ -55,7 +56,7 @@ std::size_t settle_time(DataSet& data, const TimeOptions& options) {
       data.scale ? require_column(data.table, data.scale->column) : find_time_column(data.table, data.map);
   data.time_column = data.table.columns[time].name;
   data.table.columns[time].is_label = false;
-  std::erase_if(data.map, is_time);
+  std::erase_if(data.map, matches_time);
   data.map.emplace_back("t", data.time_column);
   if (data.scale) data.notes.push_back(fmt::format("Time counts in {}.", data.scale->describe()));
   return time;
@@ -80,6 +81,34 @@ std::set<std::size_t> sorting_columns(const Table& table, const DataRequest& req
   for (const auto& name : request.by)
     if (const auto column = table.find(name)) columns.insert(*column);
   return columns;
+}
+
+Columns columns_called(const Table& table, const Strings& names) {
+  Columns columns;
+  for (const auto& name : names) columns.push_back(require_column(table, name));
+  return columns;
+}
+
+void warn_of_namesakes(DataSet& data, const Columns& series) {
+  std::set<std::string> seen;
+  Strings repeated;
+  for (const std::size_t i : series)
+    if (const auto& name = data.table.columns[i].name; !seen.insert(name).second && !find_name(repeated, name))
+      repeated.push_back(name);
+  if (!repeated.empty())
+    data.warnings.push_back(fmt::format(
+        "columns of the same name ({}) are fitted together as replicates; to fit them apart, give each its own name",
+        shorten(join(repeated), 60)));
+}
+
+/// The heading above the names of series along rows is no column, once the table is turned.
+Columns grouping_columns(const Table& table, const Strings& by) {
+  try {
+    return columns_called(table, by);
+  } catch (const InputError& error) {
+    if (series_columns(table, {}).size() < 3) throw;
+    throw InputError(fmt::format("{}. To fit each of those series, give --by series", error.what()));
+  }
 }
 
 /// `--by well` and the like make each series a group, unless the table has a column of that name.
@@ -114,13 +143,8 @@ void stack_if_asked(DataSet& data, const Strings& by, std::size_t time) {
     data.notes.push_back(fmt::format("Not {}, and not fitted: {}.",
                                      lower(*word) == "well" ? "wells" : "series",
                                      shorten(join(unused), 100)));
+  warn_of_namesakes(data, series);
   data.table = stack_series(data.table, series, *word);
-}
-
-Columns columns_called(const Table& table, const Strings& names) {
-  Columns columns;
-  for (const auto& name : names) columns.push_back(require_column(table, name));
-  return columns;
 }
 
 /// A slip in a species' name would quietly take its row out of the series.
@@ -145,18 +169,24 @@ void warn_of_slips(DataSet& data, std::size_t species) {
   }
 }
 
-void warn_of_pooling(DataSet& data, const Strings& alike) {
-  const Strings labels = labels_telling_apart(data.table, columns_called(data.table, alike));
+/// Rows that agree in the columns `alike` are one series.
+void warn_of_pooling(DataSet& data, const Columns& alike) {
+  const std::size_t time = require_column(data.table, data.time_column);
+  Columns at_one_time = alike;
+  at_one_time.push_back(time);
+  Strings labels = labels_telling_apart(data.table, at_one_time);
+  const bool same_time = !labels.empty();
+  if (!same_time) labels = labels_of_populations(data.table, alike, time);
   if (labels.empty()) return;
   Strings by = data.by;
   by.insert(by.end(), labels.begin(), labels.end());
   const std::string list = join(by, ",");
   const bool one = labels.size() == 1;
   data.warnings.push_back(
-      fmt::format("the {} {} {} apart rows of the same time, which are fitted as one series; --by {} fits "
+      fmt::format("the {} {} {} apart rows{}, which are fitted as one series; --by {} fits "
                   "each group, and "
                   "--where picks one",
-                  one ? "column" : "columns", join(labels), one ? "tells" : "tell",
+                  one ? "column" : "columns", join(labels), one ? "tells" : "tell", same_time ? " of the same time" : "",
                   list.find(' ') == std::string::npos ? list : "'" + list + "'"));
 }
 
@@ -193,10 +223,11 @@ DataSet prepare_data(Table table, const DataRequest& request, const SeriesWanted
   const Columns in_use = named_columns(data.table, request, wanted);
   set_aside_calendar(data, time, in_use);
   warn_of_packed_times(data, time);
+  if (std::ranges::none_of(request.map, matches_time)) warn_of_second_time(data);
   mark_labels(data.table, time, in_use);
   stack_if_asked(data, request.by, time);
 
-  for (const std::size_t column : columns_called(data.table, request.by)) {
+  for (const std::size_t column : grouping_columns(data.table, request.by)) {
     data.table.columns[column].is_label = true;
     data.by.push_back(data.table.columns[column].name);
   }
@@ -212,8 +243,9 @@ DataSet prepare_data(Table table, const DataRequest& request, const SeriesWanted
     warn_of_slips(data, form->species);
     spread_species(data.table, form->species, form->values);
   }
-  warn_of_pooling(data, alike);
   std::erase(alike, data.time_column);
+  warn_of_pooling(data, columns_called(data.table, alike));
+  warn_of_sample_size(data, wanted);
   warn_of_wrapping(data, columns_called(data.table, alike));
   if (!data.by.empty()) data.groups = group_rows(data.table, columns_called(data.table, data.by));
   return data;

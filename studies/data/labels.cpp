@@ -6,6 +6,7 @@
 #include <set>
 
 #include "common/errors.hpp"
+#include "common/tables/calendar_columns.hpp"
 
 namespace tercafs {
 namespace {
@@ -49,6 +50,19 @@ bool is_laid_out_as_label(const std::vector<RowGroup>& times, const Levels& leve
     pairs += seen.size();
   }
   return 10 * pairs >= 9 * times.size() * levels.names.size();
+}
+
+/// Whether the time starts again at a change of label, and nowhere else.
+bool restarts_time(const std::vector<RowGroup>& groups, const Levels& levels, const std::vector<double>& times) {
+  bool restarts = false;
+  for (const RowGroup& group : groups) {
+    for (std::size_t i = 1; i < group.rows.size(); ++i) {
+      if (!(times[group.rows[i]] < times[group.rows[i - 1]])) continue;
+      if (levels.of_row[group.rows[i]] == levels.of_row[group.rows[i - 1]]) return false;
+      restarts = true;
+    }
+  }
+  return restarts;
 }
 
 std::optional<std::size_t> values_column(const Table& table, const DataRequest& request,
@@ -112,6 +126,22 @@ Strings labels_telling_apart(const Table& table, const Columns& alike) {
     // A remark or a sample's name is different in every row, and makes no groups.
     if (levels.names.size() < table.lines.size() && differs_within(groups, levels))
       names.push_back(table.columns[i].name);
+  }
+  return names;
+}
+
+Strings labels_of_populations(const Table& table, const Columns& alike, std::size_t time) {
+  static const Strings places{"pond", "lake", "location", "station", "transect", "island", "colony", "flask", "jar"};
+  const auto groups = group_rows(table, alike);
+  Strings names;
+  for (std::size_t i = 0; i < table.columns.size(); ++i) {
+    const std::string& name = table.columns[i].name;
+    if ((!table.columns[i].is_label && !is_words(table, i)) || is_calendar_name(name)) continue;
+    const Levels levels = levels_of(table, i);
+    if (3 * levels.names.size() > table.lines.size() || !differs_within(groups, levels)) continue;
+    if (is_label_name(name) || is_species_name(name) || has_word(name, places) ||
+        restarts_time(groups, levels, table.columns[time].values))
+      names.push_back(name);
   }
   return names;
 }

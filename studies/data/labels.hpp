@@ -13,6 +13,10 @@ void mark_labels(Table& table, std::size_t time, const Columns& in_use);
 /// The labels that differ between rows that agree in all the columns `alike`.
 Strings labels_telling_apart(const Table& table, const Columns& alike);
 
+/// The labels that seem to name different populations within rows that agree in `alike`, even if no two were
+/// counted at the same time.
+Strings labels_of_populations(const Table& table, const Columns& alike, std::size_t time);
+
 struct LongForm {
   std::size_t species = 0, values = 0;
 };

@@ -13,6 +13,10 @@ void fill_down(DataSet& data, std::size_t column);
 void set_aside_calendar(DataSet& data, std::size_t time, const std::vector<std::size_t>& in_use);
 /// Warns of plain times that look like dates or clock times without their marks.
 void warn_of_packed_times(DataSet& data, std::size_t time);
+/// Warns of a column such as `day2` beside the time `day`, which may hold the times of other series.
+void warn_of_second_time(DataSet& data);
+/// Warns if the column `n`, which a model would take for the population, seems to count samples.
+void warn_of_sample_size(DataSet& data, const SeriesWanted& wanted);
 /// Warns if the time falls back in a group just as an unused date or piece of one rises.
 void warn_of_wrapping(DataSet& data, const std::vector<std::size_t>& by);
 
