@@ -20,16 +20,19 @@ int run_fit(const Arguments& arguments) {
     options.fixed.emplace_back(sides[0]);
     if (sides.size() > 1) model.set(sides[0], require_number(sides[1], "--fix " + options.fixed.back()));
   }
-  const DataSet input = load_data(arguments, arguments.operands()[1], {model.columns(), model.variables > 1});
+  DataSet input = load_data(arguments, arguments.operands()[1], {model.columns(), model.variables > 1});
+  options.until = forecast_end(arguments, input);
   if (!input.groups.empty()) return fit_groups(arguments, input, model, options);
   const Observations data = observe(input.table, model.columns(), model.variables, input.map);
   const Fit fit = fit_model(model, data, options);
 
-  Results results(arguments, fit_outputs());
+  Results results(arguments, fit_outputs(arguments));
   results.write("fit.csv", fit_csv(fit));
+  results.write("curve.csv", curves_csv(fit));
   Report report = fit_report(model.name, data, fit);
   input.annotate(report);
-  write_fitted_model(results, arguments, model, fit, report);
+  if (const auto text = fitted_model_text(arguments, model, report.title, report.warnings); !text.empty())
+    results.write("fitted.ode", text);
   return results.finish(report);
 }
 

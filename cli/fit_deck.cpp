@@ -15,7 +15,7 @@ namespace tercafs::cli {
 namespace {
 
 int publish_deck_fit(const Arguments& arguments, const Fit& fit, const Deck& fitted, Report report) {
-  Results results(arguments, fit_outputs());
+  Results results(arguments, fit_outputs(arguments));
   results.write("fit.csv", fit_csv(fit));
   results.write("fitted.deck", punch(fitted));
   mark_reconstruction(report, fitted);

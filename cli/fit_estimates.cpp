@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "common/tables/moment.hpp"
 #include "studies/fit/fitted_file.hpp"
 
 namespace tercafs::cli {
@@ -33,21 +34,32 @@ std::vector<std::pair<std::string, Range>> bounds_of(const Arguments& arguments)
   return bounds;
 }
 
-void write_fitted_model(Results& results, const Arguments& arguments, const Model& model, const Fit& fit,
-                        Report& report) {
-  results.write("curve.csv", curves_csv(fit));
+std::optional<double> forecast_end(const Arguments& arguments, DataSet& data) {
+  const std::string text = arguments.text("until");
+  if (!parse_moment(text)) return arguments.number("until", kAnyNumber);
+  if (!data.scale)
+    throw InputError(fmt::format("--until {}: the times in {} are plain numbers, so give a number", text,
+                                 data.time_column));
+  const double end = data.scale->time_of(text, arguments.text("dates"), "--until");
+  data.notes.push_back(fmt::format("The forecast ends at {}, which is t = {}.", text, rounded(end)));
+  return end;
+}
 
+std::string fitted_model_text(const Arguments& arguments, const Model& model, const std::string& heading,
+                              Strings& warnings) {
   const auto from_results = [&](const std::string& table) {
     if (std::filesystem::path(table).is_absolute()) return table;
     const auto path = std::filesystem::absolute(arguments.operands()[0]).parent_path() / table;
     std::error_code failure;
-    const auto relative = std::filesystem::relative(path, std::filesystem::absolute(results.path()), failure);
+    const auto relative =
+        std::filesystem::relative(path, std::filesystem::absolute(output_path(arguments)), failure);
     return (failure ? path : relative).string();
   };
   try {
-    results.write("fitted.ode", fitted_file(model, report.title, from_results));
+    return fitted_file(model, heading, from_results);
   } catch (const InputError& error) {
-    report.warnings.push_back(fmt::format("fitted.ode is not written: {}", error.what()));
+    warnings.push_back(fmt::format("the fitted model is not written: {}", error.what()));
+    return "";
   }
 }
 

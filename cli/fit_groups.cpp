@@ -20,11 +20,14 @@ int fit_groups(const Arguments& arguments, const DataSet& input, const Model& mo
   const GroupOutput output{.title = fmt::format("{} fitted to {}", model.name, file_name_of(input)),
                            .csv = "fit.csv",
                            .figure = "fit",
-                           .names = fit_outputs()};
-  return run_groups(arguments, input, output, [&](const Table& rows) {
+                           .names = fit_outputs(arguments)};
+  return run_groups(arguments, input, output, [&](const Table& rows, std::size_t group) {
     Model own = model;
     const Observations data = observe(rows, own.columns(), own.variables, input.map);
-    return group_result(own.name, data, fit_model(own, data, options));
+    GroupResult result = group_result(own.name, data, fit_model(own, data, options));
+    const std::string heading = fmt::format("{}, where {}", output.title, group_name(input, group));
+    result.model = fitted_model_text(arguments, own, heading, result.warnings);
+    return result;
   });
 }
 
@@ -35,8 +38,9 @@ int compare_groups(const Arguments& arguments, const DataSet& input, const Strin
                            .names = outputs};
   const auto contenders = contenders_for(input.table, input.map);
   const FitOptions options = fit_options_of(arguments);
-  return run_groups(arguments, input, output,
-                    [&](const Table& rows) { return group_result(compare(rows, contenders, options, 1)); });
+  return run_groups(arguments, input, output, [&](const Table& rows, std::size_t) {
+    return group_result(compare(rows, contenders, options, 1));
+  });
 }
 
 }  // namespace tercafs::cli

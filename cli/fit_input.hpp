@@ -4,7 +4,6 @@
 #include "cli/fit_estimates.hpp"
 #include "cli/work.hpp"
 #include "common/errors.hpp"
-#include "common/tables/moment.hpp"
 #include "studies/fit/fit.hpp"
 
 namespace tercafs::cli {
@@ -14,18 +13,14 @@ constexpr Option kResidualsOption{
     "residuals", "raw|log|poisson|negbin",
     "Fit differences, log ratios or counts (default: raw, but log when compare runs a deck)"};
 
+/// All but --until, which depends on the table.
 inline FitOptions fit_options_of(const Arguments& arguments) {
-  if (arguments.has("until") && parse_moment(arguments.text("until")))
-    throw InputError(
-        "--until takes a number: give the days from the first date, or the hours from 0:00 for clock times, "
-        "unless --time-unit or --time-origin says otherwise");
   return {.log_residuals = arguments.text("residuals") == "log",
           .free = arguments.list("free"),
           .seed = seed_of(arguments),
           .max_step = arguments.number("max-step", kPositive),
           .counts = counts_of(arguments),
-          .bounds = bounds_of(arguments),
-          .until = arguments.number("until", kAnyNumber)};
+          .bounds = bounds_of(arguments)};
 }
 
 /// Also takes several in one: --map x=Hare,y=Lynx.

@@ -4,6 +4,7 @@
 
 #include "cli/deck_input.hpp"
 #include "cli/fit_input.hpp"
+#include "cli/group_models.hpp"
 #include "cli/results.hpp"
 
 namespace tercafs::cli {
@@ -35,11 +36,11 @@ DataSet load_data(const Arguments& arguments, const std::string& path, const Ser
 }
 
 int run_groups(const Arguments& arguments, const DataSet& data, const GroupOutput& output,
-               const std::function<GroupResult(const Table&)>& work) {
+               const std::function<GroupResult(const Table& rows, std::size_t group)>& work) {
   std::vector<GroupResult> fitted(data.groups.size());
   const auto fit_group = [&](std::size_t group, std::size_t) {
     try {
-      fitted[group] = work(only_rows(data.table, data.groups[group].rows));
+      fitted[group] = work(only_rows(data.table, data.groups[group].rows), group);
     } catch (const InputError& error) {
       fitted[group].fault = error.what();
     }
@@ -53,8 +54,13 @@ int run_groups(const Arguments& arguments, const DataSet& data, const GroupOutpu
 
   const Report report = groups_report(output.title, output.figure, data, fitted);
   Results results(arguments, output.names);
-  results.write(output.csv, groups_csv(data, fitted));
+  results.write(output.csv, groups_csv(data, fitted, &GroupResult::csv));
   results.mark_if_partial(output.csv, report.stop);
+  if (const std::string curves = groups_csv(data, fitted, &GroupResult::curves); !curves.empty()) {
+    results.write("curve.csv", curves);
+    results.mark_if_partial("curve.csv", report.stop);
+  }
+  write_group_models(results, data, fitted);
   return results.finish(report);
 }
 

@@ -26,6 +26,6 @@ struct GroupOutput {
 
 /// Does `work` on each group's rows, on all cores, and publishes the results. Returns the exit code.
 int run_groups(const Arguments& arguments, const DataSet& data, const GroupOutput& output,
-               const std::function<GroupResult(const Table&)>& work);
+               const std::function<GroupResult(const Table& rows, std::size_t group)>& work);
 
 }  // namespace tercafs::cli

@@ -41,7 +41,8 @@ Table::Column read_column(const Source& source, std::string name, const Cells& c
 /// Replicates often stand under one heading, which then names only the first of them.
 void warn_of_nameless_columns(Table& table) {
   const auto is_full = [&](const Table::Column& column) {
-    const auto numbers = std::ranges::count_if(column.values, [](double value) { return !std::isnan(value); });
+    const auto numbers =
+        std::ranges::count_if(column.values, [](double value) { return !std::isnan(value); });
     return 2 * static_cast<std::size_t>(numbers) > table.lines.size();
   };
   Strings places;
@@ -53,8 +54,9 @@ void warn_of_nameless_columns(Table& table) {
       places.push_back(std::to_string(i + 1));
   }
   if (!places.empty())
-    table.warnings.push_back(fmt::format("{}: warning: the numbers in column{} {} have no name above them, and are not read",
-                                         table.name, places.size() == 1 ? "" : "s", shorten(join(places), 60)));
+    table.warnings.push_back(
+        fmt::format("{}: warning: the numbers in column{} {} have no name above them, and are not read",
+                    table.name, places.size() == 1 ? "" : "s", shorten(join(places), 60)));
 }
 
 /// A spreadsheet's margins and row numbers have no name. Without a header, words matter only if they are

@@ -63,9 +63,8 @@ bool is_decoration(const Cells& cells) {
 bool ends_preamble(const Cells& cells, const TableLayout& layout) {
   const RowShape first = shape_of(layout.rows[0], layout.separator);
   return first.first_number > 0 && first.numbers > 2 * cells.size() &&
-         std::ranges::any_of(layout.rows, [&](auto row) {
-           return is_time_name(split_cells(row, layout.separator)[0]);
-         });
+         std::ranges::any_of(layout.rows,
+                             [&](auto row) { return is_time_name(split_cells(row, layout.separator)[0]); });
 }
 
 void find_header(Source& source, const Cells& lines, TableLayout& layout) {

@@ -132,7 +132,8 @@ void take_numeric_header(CellGrid& grid) {
   grid.lines.erase(grid.lines.begin());
 }
 
-/// A header of two rows, as `Control` and `Treated` above `A, B, A, B`. Each heading spans the blanks after it.
+/// A header of two rows, as `Control` and `Treated` above `A, B, A, B`. Each heading spans the blanks after
+/// it.
 void join_upper_header(CellGrid& grid, const Source& source, const TableLayout& layout) {
   const auto times_named = [](const Strings& names) {
     std::map<std::string, std::size_t> times;

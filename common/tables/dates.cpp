@@ -164,6 +164,14 @@ std::vector<double> date_seconds(const Table& table, std::size_t column, const T
   return best;
 }
 
+std::vector<double> readings_of_date(const Moment& date, const std::string& order) {
+  std::set<double> readings;
+  for (const char* each : {"dmy", "mdy"})
+    if (order.empty() || lower(order) == each || date.form == Moment::Form::settled)
+      for (const double seconds : seconds_in_order({date}, each)) readings.insert(seconds);
+  return {readings.begin(), readings.end()};
+}
+
 std::vector<double> clock_seconds(const Table& table, std::size_t column) {
   std::vector<double> seconds;
   for (const auto& moment : moments_of(table, column, true))

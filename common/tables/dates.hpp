@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "common/tables/moment.hpp"
 #include "common/tables/time_column.hpp"
 
 // Whole columns of dates or clock times as seconds, which stay exact where fractions of a day would not.
@@ -15,6 +16,8 @@ ColumnKind kind_of_column(const Table& table, std::size_t column);
 
 /// Since the start of 1970.
 std::vector<double> date_seconds(const Table& table, std::size_t column, const TimeOptions& options);
+/// Each different reading of one date, in `order` if that is not empty. This one throws nothing.
+std::vector<double> readings_of_date(const Moment& date, const std::string& order);
 /// Since 0:00.
 std::vector<double> clock_seconds(const Table& table, std::size_t column);
 /// Since the start of 1970. With no month, the day is that of the year; with no day, it is the first.

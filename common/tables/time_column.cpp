@@ -193,6 +193,17 @@ double origin_seconds(const std::string& text, bool dated) {
                                shorten(text)));
 }
 
+/// Whole months, and any days more or less as a share of a mean month.
+double months_since(double origin, double seconds) {
+  const Date first = date_of(origin / kSecondsInDay);
+  const Date date = date_of(seconds / kSecondsInDay);
+  const auto into_month = [](double time, Date of) {
+    return time - day_number({of.year, of.month, 1}).value_or(0) * kSecondsInDay;
+  };
+  return 12 * (date.year - first.year) + date.month - first.month +
+         (into_month(seconds, date) - into_month(origin, first)) / seconds_in_unit("months");
+}
+
 /// Monthly and yearly samples count in whole months, although months differ in length.
 std::optional<std::vector<double>> whole_months(std::vector<double> seconds, double origin) {
   const Date first = date_of(origin / kSecondsInDay);
@@ -200,12 +211,31 @@ std::optional<std::vector<double>> whole_months(std::vector<double> seconds, dou
     if (std::isnan(time)) continue;
     const Date date = date_of(time / kSecondsInDay);
     if (date.day != first.day || std::fmod(time - origin, kSecondsInDay) != 0) return std::nullopt;
-    time = 12 * (date.year - first.year) + date.month - first.month;
+    time = months_since(origin, time);
   }
   return seconds;
 }
 
 }  // namespace
+
+double TimeScale::time_of(const std::string& text, const std::string& order, std::string_view place) const {
+  const auto refusal = [&](std::string_view why) {
+    return InputError(fmt::format("{} {}: {}", place, shorten(text), why));
+  };
+  if (!zero_seconds) throw refusal("the table's dates have no year, so give a number of " + describe());
+  const auto moment = parse_moment(text);
+  if (!moment || moment->short_year || (moment->form == Moment::Form::clock) == origin.has_value())
+    throw refusal(fmt::format("give {}, or a number of {}",
+                              origin ? "a date like 2024-02-27" : "a clock time like 36:00", describe()));
+
+  const auto readings = origin ? readings_of_date(*moment, order) : std::vector{moment->seconds};
+  if (readings.empty()) throw refusal("there is no such date");
+  if (readings.size() > 1)
+    throw refusal(fmt::format("the date is ambiguous; write {} or {}", iso_date(readings[0] / kSecondsInDay),
+                              iso_date(readings[1] / kSecondsInDay)));
+  if (in_whole_months) return months_since(*zero_seconds, readings[0]) / (unit == "years" ? 12 : 1);
+  return (readings[0] - *zero_seconds) / seconds_in_unit(unit);
+}
 
 std::optional<TimeScale> count_times(Table& table, std::optional<std::size_t> wanted,
                                      const TimeOptions& options) {
@@ -229,15 +259,18 @@ std::optional<TimeScale> count_times(Table& table, std::optional<std::size_t> wa
                           : dated               ? "days"
                                                 : "hours",
                   .origin = dated ? std::optional(origin / kSecondsInDay) : std::nullopt,
-                  .zero = dated ? iso_date(origin / kSecondsInDay) : clock_text(origin)};
+                  .zero = dated ? iso_date(origin / kSecondsInDay) : clock_text(origin),
+                  .zero_seconds = origin};
   if (parts.lacks_year()) {
     const Date first = date_of(origin / kSecondsInDay);
     scale.origin.reset();
+    scale.zero_seconds.reset();
     scale.zero = fmt::format("day {} of month {}{}", first.day, first.month, scale.zero.substr(10));
   }
   const double unit = seconds_in_unit(scale.unit);
   scale.days_in_unit = unit / kSecondsInDay;
   const auto months = dated && scale.days_in_unit > 30 ? whole_months(times, origin) : std::nullopt;
+  scale.in_whole_months = months.has_value();
   for (std::size_t row = 0; row < times.size(); ++row)
     times[row] = months ? (*months)[row] / (scale.unit == "years" ? 12 : 1) : (times[row] - origin) / unit;
 

@@ -93,12 +93,14 @@ void warn_of_namesakes(DataSet& data, const Columns& series) {
   std::set<std::string> seen;
   Strings repeated;
   for (const std::size_t i : series)
-    if (const auto& name = data.table.columns[i].name; !seen.insert(name).second && !find_name(repeated, name))
+    if (const auto& name = data.table.columns[i].name;
+        !seen.insert(name).second && !find_name(repeated, name))
       repeated.push_back(name);
   if (!repeated.empty())
-    data.warnings.push_back(fmt::format(
-        "columns of the same name ({}) are fitted together as replicates; to fit them apart, give each its own name",
-        shorten(join(repeated), 60)));
+    data.warnings.push_back(
+        fmt::format("columns of the same name ({}) are fitted together as replicates; to fit them apart, "
+                    "give each its own name",
+                    shorten(join(repeated), 60)));
 }
 
 /// The heading above the names of series along rows is no column, once the table is turned.
@@ -182,12 +184,12 @@ void warn_of_pooling(DataSet& data, const Columns& alike) {
   by.insert(by.end(), labels.begin(), labels.end());
   const std::string list = join(by, ",");
   const bool one = labels.size() == 1;
-  data.warnings.push_back(
-      fmt::format("the {} {} {} apart rows{}, which are fitted as one series; --by {} fits "
-                  "each group, and "
-                  "--where picks one",
-                  one ? "column" : "columns", join(labels), one ? "tells" : "tell", same_time ? " of the same time" : "",
-                  list.find(' ') == std::string::npos ? list : "'" + list + "'"));
+  data.warnings.push_back(fmt::format(
+      "the {} {} {} apart rows{}, which are fitted as one series; --by {} fits "
+      "each group, and "
+      "--where picks one",
+      one ? "column" : "columns", join(labels), one ? "tells" : "tell", same_time ? " of the same time" : "",
+      list.find(' ') == std::string::npos ? list : "'" + list + "'"));
 }
 
 }  // namespace

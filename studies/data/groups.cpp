@@ -15,13 +15,6 @@ namespace {
 constexpr std::size_t kMostPanels = 384;
 constexpr std::size_t kMostWarningsShown = 5;
 
-std::string group_name(const DataSet& data, std::size_t group) {
-  Strings parts;
-  for (std::size_t i = 0; i < data.by.size(); ++i)
-    parts.push_back(fmt::format("{}={}", data.by[i], data.groups[group].key[i]));
-  return join(parts, " ");
-}
-
 /// Panels are easiest to compare on one scale, unless that would flatten some.
 void share_scale(std::vector<Panel>& panels) {
   double lowest_top = kInfinity;
@@ -101,17 +94,25 @@ Figure small_multiples(const DataSet& data, const std::vector<GroupResult>& resu
 
 }  // namespace
 
-std::string groups_csv(const DataSet& data, const std::vector<GroupResult>& results) {
+std::string group_name(const DataSet& data, std::size_t group) {
+  Strings parts;
+  for (std::size_t i = 0; i < data.by.size(); ++i)
+    parts.push_back(fmt::format("{}={}", data.by[i], data.groups[group].key[i]));
+  return join(parts, " ");
+}
+
+std::string groups_csv(const DataSet& data, const std::vector<GroupResult>& results,
+                       std::string GroupResult::* table) {
   std::string text;
   for (std::size_t group = 0; group < results.size(); ++group) {
-    const auto lines = words(results[group].csv, "\n");
+    const auto lines = words(results[group].*table, "\n");
     if (lines.empty()) continue;
     if (text.empty()) {
       Csv header;
       // A group's column may be called `name` or `series`, as one of ours is.
       const auto own = split(lines[0], ',');
       for (const auto& name : data.by)
-        header.text(std::ranges::count(own, lower(name)) > 0 ? "group_" + name : name);
+        header.text(std::ranges::count(own, lower(name), lower) > 0 ? "group_" + name : name);
       text = fmt::format("{}{}\n", header.str(), lines[0]);
     }
 

@@ -6,16 +6,21 @@ namespace tercafs {
 
 /// What a command makes of one group's rows.
 struct GroupResult {
-  std::string csv{};            ///< as it would write for those rows alone
-  TextTable summary{};          ///< a row or a few for people, under the same header in every group
-  std::vector<Panel> panels{};  ///< the data with their curves
-  Strings notes{};              ///< shown if every group has them
+  std::string csv{};              ///< as it would write for those rows alone
+  std::string curves{}, model{};  ///< its curve.csv and its fitted model's file, if the command has them
+  TextTable summary{};            ///< a row or a few for people, under the same header in every group
+  std::vector<Panel> panels{};    ///< the data with their curves
+  Strings notes{};                ///< shown if every group has them
   Strings warnings{};
   std::string fault{};  ///< why the group could not be fitted; then the rest is empty
 };
 
-/// The rows of every group, each after the group's own columns. `results` matches `data.groups`.
-std::string groups_csv(const DataSet& data, const std::vector<GroupResult>& results);
+/// Such as "pond=north dose=2".
+std::string group_name(const DataSet& data, std::size_t group);
+
+/// The rows of every group's `table`, each after the group's own columns. `results` matches `data.groups`.
+std::string groups_csv(const DataSet& data, const std::vector<GroupResult>& results,
+                       std::string GroupResult::* table);
 
 /// One table, and one figure of small multiples called `figure_name`. It has a stop if any group failed.
 Report groups_report(const std::string& title, const std::string& figure_name, const DataSet& data,

@@ -53,7 +53,8 @@ bool is_laid_out_as_label(const std::vector<RowGroup>& times, const Levels& leve
 }
 
 /// Whether the time starts again at a change of label, and nowhere else.
-bool restarts_time(const std::vector<RowGroup>& groups, const Levels& levels, const std::vector<double>& times) {
+bool restarts_time(const std::vector<RowGroup>& groups, const Levels& levels,
+                   const std::vector<double>& times) {
   bool restarts = false;
   for (const RowGroup& group : groups) {
     for (std::size_t i = 1; i < group.rows.size(); ++i) {
@@ -131,7 +132,8 @@ Strings labels_telling_apart(const Table& table, const Columns& alike) {
 }
 
 Strings labels_of_populations(const Table& table, const Columns& alike, std::size_t time) {
-  static const Strings places{"pond", "lake", "location", "station", "transect", "island", "colony", "flask", "jar"};
+  static const Strings places{"pond",   "lake",   "location", "station", "transect",
+                              "island", "colony", "flask",    "jar"};
   const auto groups = group_rows(table, alike);
   Strings names;
   for (std::size_t i = 0; i < table.columns.size(); ++i) {

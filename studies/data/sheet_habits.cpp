@@ -158,21 +158,23 @@ void warn_of_second_time(DataSet& data) {
   if (time.size() < 2) return;  // T1 and T2 are more likely tanks
   for (const Table::Column& column : data.table.columns)
     if (column.name != data.time_column && stem(column.name) == time)
-      return data.warnings.push_back(
-          fmt::format("the time of every series is {}; if {} holds the times of some, fit those with --map t=COLUMN",
-                      data.time_column, column.name));
+      return data.warnings.push_back(fmt::format(
+          "the time of every series is {}; if {} holds the times of some, fit those with --map t=COLUMN",
+          data.time_column, column.name));
 }
 
 void warn_of_sample_size(DataSet& data, const SeriesWanted& wanted) {
   const Strings names = data.table.column_names();
   const auto with_word = [&](const Strings& known) {
     return std::ranges::find_if(names, [&](const std::string& name) {
-      return std::ranges::any_of(words(name, " _.-()"), [&](auto word) { return find_name(known, word).has_value(); });
+      return std::ranges::any_of(words(name, " _.-()"),
+                                 [&](auto word) { return find_name(known, word).has_value(); });
     });
   };
   const auto n = std::ranges::find(names, "n", lower);
   const auto spread = with_word({"sd", "se", "sem", "std", "stdev", "stderr"});
-  const bool mapped = std::ranges::any_of(data.map, [](const auto& match) { return lower(match.first) == "n"; });
+  const bool mapped =
+      std::ranges::any_of(data.map, [](const auto& match) { return lower(match.first) == "n"; });
   if (n == names.end() || spread == names.end() || mapped || !find_name(wanted.names, "n")) return;
   if (spread < n || with_word({"mean", "average", "avg"}) != names.end())
     data.warnings.push_back(fmt::format(

@@ -7,6 +7,7 @@ namespace tercafs {
 GroupResult group_result(const std::string& model_name, const Observations& data, const Fit& fit) {
   Report report = fit_report(model_name, data, fit);
   GroupResult result{.csv = fit_csv(fit),
+                     .curves = curves_csv(fit),
                      .summary = {.heading = "Estimates", .rows = {{}}},
                      .panels = std::move(report.figures[0].panels),
                      .notes = data.notes,

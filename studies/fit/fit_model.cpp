@@ -58,12 +58,13 @@ std::vector<double> curve_times(const Model& model, const Observations& data, co
   const double end = options.until.value_or(data.times.back());
   const double span = data.times.back() - first;
   if (end < data.times.back())
-    throw InputError(fmt::format("--until {} is before the data's last time, {}", end, data.times.back()));
+    throw InputError(
+        fmt::format("--until: t = {} is before the data's last time, {}", end, data.times.back()));
   if (model.is_map && !whole_numbers(0, 1e5).contains(end - first))
     throw InputError(
         "--until: a map steps by 1, so give a whole number of steps, at most 100,000, after the first time");
   if (end - first > 1000 * span)
-    throw InputError(fmt::format("--until {} is over 1,000 times the length of the data", end));
+    throw InputError(fmt::format("--until: t = {} is over 1,000 times the length of the data", end));
 
   const double rows = model.is_plain() && !model.uses_time() ? 1000 : 5000;
   // A round step puts round times, which readers look for, among the rows.

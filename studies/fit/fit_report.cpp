@@ -53,7 +53,7 @@ TextTable quality_table(const Fit& fit) {
 /// Empty unless the curves go on past the data.
 TextTable forecast_table(const Observations& data, const Fit& fit) {
   if (fit.bands.empty() || fit.curves[0].x.back() <= data.times.back()) return {};
-  TextTable table{fmt::format("Forecast for t = {}", exact(fit.curves[0].x.back())),
+  TextTable table{fmt::format("Forecast for t = {:.10g}", fit.curves[0].x.back()),
                   {"series", "value", "95% band"}};
   for (std::size_t s = 0; s < fit.curves.size(); ++s)
     table.rows.push_back(

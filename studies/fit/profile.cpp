@@ -164,18 +164,21 @@ WalkPlan plan_walk(const Unknown& unknown, const Estimate& estimate, double give
 
 }  // namespace
 
-Optimum climb_between_jumps(const Likelihood& likelihood, Unknowns unknowns, std::span<const std::size_t> timings,
-                            const Optimum& from, double tolerance, int evaluations) {
+Optimum climb_between_jumps(const Likelihood& likelihood, Unknowns unknowns,
+                            std::span<const std::size_t> timings, const Optimum& from, double tolerance,
+                            int evaluations) {
   if (timings.empty() || std::isinf(from.score)) return from;
   for (const std::size_t u : timings)
     unknowns[u].bounds.low = unknowns[u].bounds.high = unknowns[u].value(from.minimum.at[u]);
-  return std::ranges::min(from, likelihood.climb(unknowns, from.minimum.at, from.size, tolerance, evaluations), {},
+  return std::ranges::min(from,
+                          likelihood.climb(unknowns, from.minimum.at, from.size, tolerance, evaluations), {},
                           &Optimum::score);
 }
 
 Profiles profile_intervals(const Likelihood& likelihood, const Unknowns& unknowns, const Optimum& best,
                            const std::vector<Coordinates>& rivals, std::span<const double> given,
-                           std::span<const std::size_t> timings, std::span<Estimate> estimates, bool may_give_up) {
+                           std::span<const std::size_t> timings, std::span<Estimate> estimates,
+                           bool may_give_up) {
   std::vector<Optimum> allowed;
   for (const Coordinates& place : rivals)
     if (Optimum rival = likelihood.climb(unknowns, place, best.size, 1, 1);

@@ -10,8 +10,9 @@ constexpr double kClearGain = 0.05;
 /// The likelihood has a corner or a jump where a switch or an event meets one of the data's times, and a
 /// descent sticks there before the other unknowns are at their best. This goes on from such a place, with
 /// the unknowns `timings` held still.
-Optimum climb_between_jumps(const Likelihood& likelihood, Unknowns unknowns, std::span<const std::size_t> timings,
-                            const Optimum& from, double tolerance, int evaluations);
+Optimum climb_between_jumps(const Likelihood& likelihood, Unknowns unknowns,
+                            std::span<const std::size_t> timings, const Optimum& from, double tolerance,
+                            int evaluations);
 
 struct Profiles {
   /// The outermost places found that the data still allow, one for each end of each interval.
@@ -26,6 +27,7 @@ struct Profiles {
 /// clearly better fit ends the work.
 Profiles profile_intervals(const Likelihood& likelihood, const Unknowns& unknowns, const Optimum& best,
                            const std::vector<Coordinates>& rivals, std::span<const double> given,
-                           std::span<const std::size_t> timings, std::span<Estimate> estimates, bool may_give_up);
+                           std::span<const std::size_t> timings, std::span<Estimate> estimates,
+                           bool may_give_up);
 
 }  // namespace tercafs

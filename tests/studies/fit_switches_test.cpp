@@ -50,12 +50,15 @@ TEST_CASE("the open time of an event does not narrow the intervals of the others
   // Any time from 8 to 9, with the share kept to match, gives the same curve at the counts. So the intervals
   // are those with the time held, but for one degree of freedom: F(1, 15) in place of F(1, 16).
   const auto counts = [](double t) {
-    const auto grown = [](double start, double time) { return 500 / (1 + (500 / start - 1) * std::exp(-0.6 * time)); };
+    const auto grown = [](double start, double time) {
+      return 500 / (1 + (500 / start - 1) * std::exp(-0.6 * time));
+    };
     return (t < 8.5 ? grown(20, t) : grown(0.3 * grown(20, 8.5), t - 8.5)) + 15 * std::sin(t * t + 2);
   };
   const auto fitted = [&](const std::string& when) {
-    return fit_to_formula(when + "\npar r=0.6,K=500,keep=0.3\ninit n=20\nn'=r*n*(1-n/K)\nglobal 1 t-when {n=keep*n}\n",
-                          0, 1, 20, counts);
+    return fit_to_formula(
+        when + "\npar r=0.6,K=500,keep=0.3\ninit n=20\nn'=r*n*(1-n/K)\nglobal 1 t-when {n=keep*n}\n", 0, 1,
+        20, counts);
   };
   const Fit free = fitted("par when=8.5");
   const Fit held = fitted("number when=8.5");

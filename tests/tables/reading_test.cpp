@@ -129,8 +129,8 @@ TEST_CASE("a series reads the same in every layout", "[tables]") {
   const auto text = GENERATE(
       as<std::string>{}, "t,x\n1,5\n2,6\n4,8\nTotal,19", "t,\"x\n(n)\",note\n1,5,\"a,\n\nb\"\n2,6,\n4,8,",
       "t,x,note\n1,5,\"\n2,6,\"\n4,8,", "time,1,2,4\nx,5,6,8\ny,1,1,1", ",1,2,4,Total\nx,5,6,8,19\ny,1,1,1,3",
-      "Mode,OD\n\nTime [h],1,2,4,5,6\nx,5,6,8,,\ny,1,1,1,1,1",
-      "Cycle,1,2,3\nTime [h],1,2,4\nx,5,6,8", "t,taxon,n\n1,X,5\n1,y,1\n2,x,6\n4,y,1\n4,x,8\n,Total,21",
+      "Mode,OD\n\nTime [h],1,2,4,5,6\nx,5,6,8,,\ny,1,1,1,1,1", "Cycle,1,2,3\nTime [h],1,2,4\nx,5,6,8",
+      "t,taxon,n\n1,X,5\n1,y,1\n2,x,6\n4,y,1\n4,x,8\n,Total,21",
       "Reader,3.1,\n,,\n600,,\n,,\n,t,x\n,1,5\n,2,6\n,4,8\n,,\nResults,,\nA,0.1,max");
   CAPTURE(text);
   const DataSet data = prepared(text);
@@ -155,7 +155,8 @@ TEST_CASE("rows are picked and grouped by their labels", "[tables]") {
 TEST_CASE("populations counted on different days are not pooled in silence", "[tables]") {
   const auto warnings = [](const std::string& label, const std::string& days) {
     std::string text = label + ",t,x\n";
-    for (std::size_t row = 0; row < 6; ++row) text += fmt::format("{},{},1\n", row < 3 ? "a" : "b", days[row]);
+    for (std::size_t row = 0; row < 6; ++row)
+      text += fmt::format("{},{},1\n", row < 3 ? "a" : "b", days[row]);
     return join(prepared(text).warnings);
   };
   CHECK_THAT(warnings("site", "123456"), Contains("--by site"));
@@ -170,7 +171,8 @@ TEST_CASE("columns of one name are told apart by the row above, or draw a warnin
   CHECK(levels_of(apart.table, *apart.table.find("series")).names ==
         Strings{"Control A", "Control B", "Treated A", "Treated B"});
   CHECK(apart.warnings.empty());
-  CHECK_THAT(prepared("Growth,,,,\n" + rows, {.by = {"series"}}).warnings.at(0), Contains("same name (A, B)"));
+  CHECK_THAT(prepared("Growth,,,,\n" + rows, {.by = {"series"}}).warnings.at(0),
+             Contains("same name (A, B)"));
 }
 
 TEST_CASE("a column that is easily mistaken or lost draws a warning", "[tables]") {
@@ -183,7 +185,8 @@ TEST_CASE("a column that is easily mistaken or lost draws a warning", "[tables]"
   CHECK(prepared(two_times, {.map = {{"t", "day2"}}}).warnings.empty());
 
   const auto warnings = [](const std::string& header, const ColumnMap& map = {}) {
-    return join(prepare_data(parse_table(header + "\n0,5,1,3\n1,9,2,4", "t.csv"), {.map = map}, {{"n"}}).warnings);
+    return join(
+        prepare_data(parse_table(header + "\n0,5,1,3\n1,9,2,4", "t.csv"), {.map = map}, {{"n"}}).warnings);
   };
   CHECK_THAT(warnings("day,density,SE,n"), Contains("size of a sample"));
   CHECK_THAT(warnings("day,n,mean,sd"), Contains("size of a sample"));
