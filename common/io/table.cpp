@@ -20,6 +20,23 @@
 namespace tercafs {
 namespace {
 
+/// Whether the cells count on as 3.1 to 3.9 and 3.10, as plots or months may. Two would be the same number.
+std::optional<std::string_view> tenth_in_outline(const Cells& cells) {
+  if (std::ranges::none_of(cells, [](auto cell) { return cell.ends_with(".10"); })) return std::nullopt;
+  const std::set<std::string_view> all(cells.begin(), cells.end());
+  // No outline has 3.0 or 3.05.
+  if (std::ranges::any_of(all, [](auto cell) { return cell.find(".0") != std::string_view::npos; }))
+    return std::nullopt;
+  for (const auto cell : all) {
+    if (!cell.ends_with(".10")) continue;
+    const std::string stem(cell.substr(0, cell.size() - 2));
+    if (std::ranges::all_of(std::string_view("123456789"),
+                            [&](char digit) { return all.contains(stem + digit); }))
+      return cell;
+  }
+  return std::nullopt;
+}
+
 Table::Column read_column(const Source& source, std::string name, const Cells& cells, char mark) {
   Table::Column column{std::move(name)};
   bool has_text = false;
@@ -33,6 +50,13 @@ Table::Column read_column(const Source& source, std::string name, const Cells& c
     column.fault = source.describe(
         cell, fmt::format("'{}' in column {} {}", shorten(plain_text(cell)), shorten(column.name),
                           other_mark ? "does not use the table's decimal mark" : "is not a finite number"));
+  }
+  if (const auto tenth = column.fault.empty() ? tenth_in_outline(cells) : std::nullopt) {
+    has_text = true;
+    column.fault = source.describe(
+        *tenth,
+        fmt::format("column {} seems to count on from {}9 to {}, so it is read as labels, not as numbers",
+                    shorten(column.name), tenth->substr(0, tenth->size() - 2), *tenth));
   }
   if (has_text) std::ranges::transform(cells, std::back_inserter(column.text), plain_text);
   return column;

@@ -15,6 +15,18 @@
 namespace tercafs {
 namespace {
 
+/// `Aa` and `AA` may be two genotypes, but `North` and `north` are more likely one site.
+void warn_of_other_case(DataSet& data, std::size_t column, const Strings& values) {
+  const Strings names = levels_of(data.table, column).names;
+  for (const auto& name : names) {
+    const auto value = find_name(values, name);
+    if (value && std::ranges::count(values, name) == 0 && std::ranges::count(names, values[*value]) > 0)
+      data.warnings.push_back(
+          fmt::format("--where takes '{0}' and '{1}' for different labels; if they are one, give {0},{1}",
+                      shorten(values[*value]), shorten(name)));
+  }
+}
+
 /// Values for one column are alternatives, and conditions on different columns must all hold.
 void pick_rows(DataSet& data, const ColumnMap& where) {
   std::map<std::pair<std::size_t, bool>, Strings> conditions;
@@ -33,6 +45,7 @@ void pick_rows(DataSet& data, const ColumnMap& where) {
 
   const std::size_t before = data.table.lines.size();
   for (const auto& [condition, values] : conditions) {
+    warn_of_other_case(data, condition.first, values);
     data.table = rows_where(data.table, condition.first, values, condition.second);
     data.table.columns[condition.first].is_label = true;
   }
@@ -179,7 +192,7 @@ void warn_of_pooling(DataSet& data, const Columns& alike) {
   Strings labels = labels_telling_apart(data.table, at_one_time);
   const bool same_time = !labels.empty();
   if (!same_time) labels = labels_of_populations(data.table, alike, time);
-  if (labels.empty()) return;
+  if (labels.empty()) return warn_of_finer_dates(data, at_one_time);
   Strings by = data.by;
   by.insert(by.end(), labels.begin(), labels.end());
   const std::string list = join(by, ",");

@@ -163,6 +163,20 @@ void warn_of_second_time(DataSet& data) {
           data.time_column, column.name));
 }
 
+void warn_of_finer_dates(DataSet& data, const std::vector<std::size_t>& alike) {
+  if (data.scale) return;
+  for (std::size_t i = 0; i < data.table.columns.size(); ++i) {
+    if (kind_of_column(data.table, i) != ColumnKind::dates) continue;
+    std::vector<std::size_t> finer = alike;
+    finer.push_back(i);
+    if (group_rows(data.table, finer).size() > group_rows(data.table, alike).size())
+      data.warnings.push_back(
+          fmt::format("rows of the same {} are fitted as replicates, though their dates differ; "
+                      "--map t=COLUMN with the column {} uses the dates",
+                      data.time_column, data.table.columns[i].name));
+  }
+}
+
 void warn_of_sample_size(DataSet& data, const SeriesWanted& wanted) {
   const Strings names = data.table.column_names();
   const auto with_word = [&](const Strings& known) {

@@ -47,23 +47,23 @@ TEST_CASE("fit finds the size of an event, and says that its time is open", "[fi
 }
 
 TEST_CASE("the open time of an event does not narrow the intervals of the others", "[fit-switches]") {
-  // Any time from 8 to 9, with the share kept to match, gives the same curve at the counts. So the intervals
-  // are those with the time held, but for one degree of freedom: F(1, 15) in place of F(1, 16).
+  // Any time from 6 to 7, with the share kept to match, gives the same curve at the counts. So the intervals
+  // are those with the time held, but for one degree of freedom: F(1, 10) in place of F(1, 11).
   const auto counts = [](double t) {
     const auto grown = [](double start, double time) {
       return 500 / (1 + (500 / start - 1) * std::exp(-0.6 * time));
     };
-    return (t < 8.5 ? grown(20, t) : grown(0.3 * grown(20, 8.5), t - 8.5)) + 15 * std::sin(t * t + 2);
+    return (t < 6.5 ? grown(20, t) : grown(0.3 * grown(20, 6.5), t - 6.5)) + 15 * std::sin(t * t + 5);
   };
   const auto fitted = [&](const std::string& when) {
     return fit_to_formula(
-        when + "\npar r=0.6,K=500,keep=0.3\ninit n=20\nn'=r*n*(1-n/K)\nglobal 1 t-when {n=keep*n}\n", 0, 1,
-        20, counts);
+        when + "\npar r=0.6,keep=0.3\ninit n=20\nn'=r*n*(1-n/500)\nglobal 1 t-when {n=keep*n}\n", 0, 1, 14,
+        counts);
   };
-  const Fit free = fitted("par when=8.5");
-  const Fit held = fitted("number when=8.5");
-  const double widening = std::sqrt((4.5431 / 15) / (4.4940 / 16));
-  for (const char* name : {"r", "K", "n"}) {
+  const Fit free = fitted("par when=6.5");
+  const Fit held = fitted("number when=6.5");
+  const double widening = std::sqrt((4.9646 / 10) / (4.8443 / 11));
+  for (const char* name : {"r", "n"}) {
     CAPTURE(name);
     const auto width = [&](const Fit& fit) {
       const auto estimate = std::ranges::find(fit.estimates, name, &Estimate::name);

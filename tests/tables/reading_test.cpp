@@ -197,6 +197,23 @@ TEST_CASE("a column that is easily mistaken or lost draws a warning", "[tables]"
              Contains("give --by series"));
 }
 
+TEST_CASE("rows are not merged or left out in silence for the way a label or a time is written", "[tables]") {
+  std::string plots = "plot,t,x\n";
+  for (int plot = 1; plot <= 10; ++plot) plots += fmt::format("2.{0},0,1\n2.{0},1,{0}\n", plot);
+  CHECK(prepared(plots, {.by = {"plot"}}).groups.size() == 10);
+  CHECK(numbers_in(prepared(plots, {.where = {{"plot", "2.10"}}}), "x") == Numbers{1, 10});
+  CHECK_THAT(refusal([&] { numbers_in(prepared(plots), "plot"); }), Contains("from 2.9 to 2.10"));
+  CHECK(numbers_in(prepared("t,x\n0,2.1\n1,2.9\n2,2.10"), "x") == Numbers{2.1, 2.9, 2.1});
+
+  const std::string sites = "site,t,x\nNorth,0,1\nnorth,1,2\nNorth,2,3\nSouth,0,1";
+  CHECK_THAT(prepared(sites, {.where = {{"site", "North"}}}).warnings.at(0), Contains("give North,north"));
+  CHECK(prepared(sites, {.where = {{"site", "North,north"}}}).warnings.empty());
+
+  CHECK_THAT(
+      prepared("date,week,x\n2023-05-01,1,1\n2023-05-04,1,2\n2023-05-08,2,3\n2023-05-15,3,4").warnings.at(0),
+      Contains("their dates differ"));
+}
+
 TEST_CASE("a slip in the name of a species draws a warning", "[tables]") {
   CHECK_THAT(prepared("t,species,n\n1,x,1\n2,x.,2\n3,x,3\n4,x,4").warnings.at(0), Contains("line 3: 'x.'"));
 }
