@@ -88,6 +88,8 @@ Bounds bounds_of(Op op, Bounds a, Bounds b, Bounds c, bool same_operands) {
     case Op::less:
     case Op::less_equal: return {a.high.apply(op, b.low), a.low.apply(op, b.high)};
     case Op::equal:
+      // x == x asks whether x is a number. Doubt here would widen the bounds of every smoothed min and max.
+      if (same_operands) return {is_number(a.low) * is_number(a.high), zero.with(1)};
       return {at_most(a.high, b.low) * at_most(b.high, a.low),
               at_most(a.low, b.high) * at_most(b.low, a.high)};
     case Op::choose:
