@@ -34,11 +34,10 @@ AnalysisInput analysis_input_of(const Arguments& arguments) {
         fmt::format("analyse cannot handle {}, which {} has; use 'tercafs model' or 'tercafs sweep'",
                     special_features(given), given.name));
   RunRequest request = request_of(arguments);
-  request.method = given.exact_method();
+  request.adaptive = !given.is_map;
 
   AnalysisInput input{.model = deterministic_version(given, {}).first, .had_shocks = !given.shocks.empty()};
   input.options = plan_run(input.model, request);
-  input.options.by_name = false;
   input.starts = orbit_starts(arguments, input.model);
   return input;
 }

@@ -79,8 +79,8 @@ int run_model(const Arguments& arguments) {
   const std::uint64_t stream = arguments.serial("stream", 0);
   threads_of(arguments);
   std::vector<MethodRun> runs;
-  for (const auto& method : methods_of(arguments)) {
-    runs.push_back({plan_with(method, model, request)});
+  for (const RunRequest& each : for_each_method(arguments, request)) {
+    runs.push_back({plan_shown_run(model, each)});
     check_starts(model, runs.back().options.method);
   }
   if (request.runs > 1 && runs.size() > 1) throw InputError("--runs takes one --method at a time");

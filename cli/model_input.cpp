@@ -6,7 +6,6 @@
 #include "cli/results.hpp"
 #include "comparison/model/catalogue.hpp"
 #include "comparison/model/table_ends.hpp"
-#include "comparison/shown.hpp"
 #include "comparison/solvers/step_warnings.hpp"
 
 namespace tercafs::cli {
@@ -30,22 +29,24 @@ Model load_model(const Arguments& arguments) {
   return model;
 }
 
-std::vector<MethodChoice> methods_of(const Arguments& arguments) {
+std::vector<RunRequest> for_each_method(const Arguments& arguments, RunRequest request) {
   Strings names = method_names();
   names.emplace_back(kAdaptiveName);
 
-  std::vector<MethodChoice> choices;
+  std::vector<RunRequest> requests;
+  std::vector<bool> named(names.size());
   for (const auto& name : arguments.list("method")) {
     const auto found = find_name(names, name);
     if (!found)
       throw InputError(fmt::format("--method must be one of {}, not '{}'", join(names), shorten(name)));
-    const bool adaptive = names[*found] == kAdaptiveName;
-    const MethodChoice choice{.method = adaptive ? Method::rk45 : static_cast<Method>(*found),
-                              .adaptive = adaptive};
-    if (std::ranges::count(choices, choice) == 0) choices.push_back(choice);
+    if (named[*found]) continue;
+    named[*found] = true;
+    request.adaptive = names[*found] == kAdaptiveName;
+    request.method = request.adaptive ? std::nullopt : std::optional(static_cast<Method>(*found));
+    requests.push_back(request);
   }
-  if (choices.empty()) choices.emplace_back();
-  return choices;
+  if (requests.empty()) requests.push_back(request);
+  return requests;
 }
 
 RunRequest request_of(const Arguments& arguments) {
@@ -59,14 +60,6 @@ RunRequest request_of(const Arguments& arguments) {
   request.max_events = arguments.number("max-events", whole_numbers(1, 1e15)).value_or(request.max_events);
   request.extinct_below = arguments.number("extinct-below", kNotNegative).value_or(0);
   return request;
-}
-
-RunOptions plan_with(const MethodChoice& choice, const Model& model, RunRequest request) {
-  request.method = choice.method;
-  if (choice.adaptive) check_method(model, request, Method::rk45, kAdaptiveName);
-  RunOptions options = plan_shown_run(model, request);
-  if (choice.adaptive) options.by_name = false;
-  return options;
 }
 
 void warn_of_plan(const Arguments& arguments, const Model& model, const RunOptions& options) {

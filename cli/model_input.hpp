@@ -17,12 +17,10 @@ Options solver_options();
 
 /// The model named by the first operand, with --set applied.
 Model load_model(const Arguments& arguments);
-/// The methods asked for; one that is left to the model if none is.
-std::vector<MethodChoice> methods_of(const Arguments& arguments);
 /// Everything but the method and the number of runs.
 RunRequest request_of(const Arguments& arguments);
-/// Plans the run that is shown, with the chosen method.
-RunOptions plan_with(const MethodChoice& choice, const Model& model, RunRequest request);
+/// The request once for each method that is named, or as it is if none is.
+std::vector<RunRequest> for_each_method(const Arguments& arguments, RunRequest request);
 /// Warns of what the planned run will miss or ignore.
 void warn_of_plan(const Arguments& arguments, const Model& model, const RunOptions& options);
 

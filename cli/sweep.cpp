@@ -11,6 +11,7 @@
 #include "cli/sweep_folder.hpp"
 #include "cli/sweep_table.hpp"
 #include "common/io/folder_lock.hpp"
+#include "comparison/shown.hpp"
 #include "phases/reconstruction.hpp"
 #include "studies/sweep/placement.hpp"
 
@@ -51,10 +52,10 @@ SweepTarget sweep_target(const Arguments& arguments) {
   arguments.refuse(table_options(), "a model");
   Model model = load_model(arguments);
   RunRequest request = request_of(arguments);
-  const auto methods = methods_of(arguments);
-  if (methods.size() > 1) throw InputError("a sweep takes one --method");
   request.runs = arguments.count("runs", 1);
-  RunOptions options = plan_with(methods[0], model, request);
+  const auto requests = for_each_method(arguments, request);
+  if (requests.size() > 1) throw InputError("a sweep takes one --method");
+  RunOptions options = plan_shown_run(model, requests[0]);
   Model unvaried = model;
   for (const auto& varied : arguments.pairs("vary")) unvaried.set(varied.first, 0);
   check_starts(unvaried, options.method);

@@ -26,6 +26,7 @@ Method default_method(const Model& model) {
 }
 
 Method choose_method(const Model& model, const RunRequest& request) {
+  if (request.adaptive) return Method::rk45;
   if (request.method) return *request.method;
   if (model.is_map) return Method::map;
   const Method usual = model.method.value_or(default_method(model));
@@ -87,9 +88,8 @@ void remove_noise(Model& model) {
   model.draws.clear();
 }
 
-}  // namespace
-
-void check_method(const Model& model, const RunRequest& request, Method method, std::string_view name) {
+void check_method(const Model& model, const RunRequest& request, Method method) {
+  const std::string name = request.adaptive ? std::string(kAdaptiveName) : name_of(method);
   const auto refuse = [&](std::string_view cause) {
     throw InputError(fmt::format("{} cannot be run with {}: {}", model.name, name, cause));
   };
@@ -115,6 +115,8 @@ void check_method(const Model& model, const RunRequest& request, Method method, 
     refuse("a map always steps by 1, so --dt does not apply");
 }
 
+}  // namespace
+
 RunOptions plan_run(const Model& model, const RunRequest& request) {
   RunOptions options{.method = choose_method(model, request),
                      .tolerance = request.tolerance,
@@ -122,8 +124,8 @@ RunOptions plan_run(const Model& model, const RunRequest& request) {
                      .extinct_below = request.extinct_below,
                      .seed = request.seed,
                      .max_step = request.max_step.value_or(model.max_step.value_or(kInfinity))};
-  options.by_name = options.method == Method::rk45 && (request.method || model.method);
-  check_method(model, request, options.method, name_of(options.method));
+  options.by_name = options.method == Method::rk45 && !request.adaptive && (request.method || model.method);
+  check_method(model, request, options.method);
   refuse_fleeting_equality(model);
   if (request.extinct_below > 0 && !model.positive)
     throw InputError("--extinct-below needs populations: a model of reactions, or one with @ positive=1");

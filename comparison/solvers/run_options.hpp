@@ -19,6 +19,8 @@ struct RunRequest {
   std::uint64_t seed = 1;
   std::size_t runs = 1;
   std::optional<double> max_step{};  ///< of the adaptive methods
+  /// Asks for the default method for equations, whatever `method` or the model's file names.
+  bool adaptive = false;
 };
 
 /// A request made complete and checked.
