@@ -40,6 +40,11 @@ TEST_CASE("the adaptive methods meet every switch", "[switches]") {
       {"n'=sign(t-3)+min(t,1)\n@ total=10", 13.5},
       {"init x=1,y=1\nn'=max(x,y)\nx'=-x\ny'=-y\n@ total=2", 1 - std::exp(-2)},
       {"n'=tan(t)>100\n@ total=3", pi / 2 - std::atan(100)},
+      // Functions of a min or a max.
+      {"n'=exp(-max(t-5,0))\n@ total=10", 6 - std::exp(-5)},
+      {"n'=1/max(t,1)\n@ total=10", 1 + std::log(10)},
+      {"n'=cos(min(t,5))\n@ total=10", std::sin(5) + 5 * std::cos(5)},
+      {"n'=max(0,sin(2*pi*t))^12\n@ total=2", 924.0 / 4096},
       // Smooth pulses.
       {"n'=exp(-((t-731.3)/0.02)^2)\n@ total=2000", 0.02 * std::sqrt(pi)},
       {"n'=exp(-((day-731.3)/0.02)^2)\nday'=1\n@ total=2000", 0.02 * std::sqrt(pi)},
@@ -96,6 +101,29 @@ TEST_CASE("a state held where three thresholds meet stops with a message", "[swi
           .stop;
   CHECK_THAT(stop.message, Contains("three thresholds"));
   CHECK(stop.time == near(std::log(6), 1e-8));
+}
+
+TEST_CASE("three patches that even out go on together, until one pulls away", "[switches]") {
+  const auto method = any_adaptive_method();
+  const std::string patches =
+      "init a=10,b=20,c=36\na'=sign(b-a)+sign(c-a)+g\nb'=sign(a-b)+sign(c-b)\nc'=sign(a-c)+sign(b-c)\n";
+  CHECK(final_value(patches + "g=0", {.method = method}) == near(22, 1e-8));
+  // From t = 10 they share a gain of (t - 10) / 2, until a cannot pass on two thirds of it, at t = 16.
+  CHECK(final_value(patches + "g=max(t-10,0)/2", {.method = method}) == near(22 + 3 + 16 - 8, 1e-8));
+}
+
+TEST_CASE("a tie stops the run if the equations leave its rates open", "[switches]") {
+  const Model model = model_from("init n1=1,n2=2,n3=4\nn[1..3]'=-n[j]*(3*n[j]>n1+n2+n3)");
+  CHECK_THAT(run_of(model).stop.message, Contains("three thresholds"));
+}
+
+TEST_CASE("the request for the default method overrules the file", "[switches]") {
+  const Model model = model_from("n'=1\n@ meth=euler");
+  const RunOptions options = plan_run(model, {.adaptive = true});
+  CHECK(options.method == Method::rk45);
+  CHECK(!options.by_name);
+  CHECK(plan_run(model, {.method = Method::rk45}).by_name);
+  CHECK_THROWS_WITH(plan_run(model_from("n(t+1)=n"), {.adaptive = true}), Contains("run with adaptive"));
 }
 
 TEST_CASE("random pulse trains give their closed forms, whatever the end time", "[switches]") {

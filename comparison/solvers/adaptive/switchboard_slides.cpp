@@ -16,7 +16,7 @@ void Switchboard::join_ties(std::vector<Crossing>& crossed, double time, const S
     return;
   ties_.probe(time, state, step);
   for (Crossing& crossing : crossed) {
-    crossing.is_tangled = ties_.is_tangled(crossing.which);
+    crossing.is_tangled = ties_.is_tangled(crossing.which) && !ties_.has_one_mixture(time, state);
     std::vector<Sides> surface = ties_.surface_of(crossing.which);
     if (std::ranges::any_of(surface, [&](const Sides& sides) { return cells_.is_sliding(sides.which); }))
       continue;

@@ -1,10 +1,34 @@
 #include "comparison/solvers/adaptive/ties.hpp"
 
 #include <algorithm>
+#include <numeric>
 
 #include "common/random.hpp"
 
 namespace tercafs::adaptive {
+namespace {
+
+using Samples = std::vector<std::vector<double>>;  ///< by quantity, and then by sample
+
+/// How many of the quantities vary independently, by Gram and Schmidt's method.
+std::size_t independent_count(Samples samples) {
+  const auto dot = [](const auto& a, const auto& b) {
+    return std::inner_product(a.begin(), a.end(), b.begin(), 0.0);
+  };
+  Samples basis;
+  for (std::vector<double>& own : samples) {
+    const double size = dot(own, own), first = own[0];
+    for (double& value : own) value -= first;
+    for (const auto& other : basis) {
+      const double share = dot(own, other) / dot(other, other);
+      for (std::size_t k = 0; k < own.size(); ++k) own[k] -= share * other[k];
+    }
+    if (!(dot(own, own) <= 1e-18 * size)) basis.push_back(std::move(own));
+  }
+  return basis.size();
+}
+
+}  // namespace
 
 Ties::Ties(const SmoothModel& smooth, Flow& flow, const Cells& cells)
     : smooth_(smooth), flow_(flow), cells_(cells) {
@@ -93,6 +117,39 @@ bool Ties::is_tangled(std::size_t which) const {
       for (const Reading& third : readings_)
         if (meet(*own, third) && meet(second, third)) return true;
   return false;
+}
+
+bool Ties::has_one_mixture(double time, const State& state) {
+  std::vector<const Reading*> tied;
+  std::vector<double> held;
+  for (const Reading& reading : readings_) {
+    if (reading.differs.none()) continue;
+    tied.push_back(&reading);
+    held.push_back(flow_.mode(reading.which));
+  }
+  auto slides = std::exchange(flow_.slides(), {});
+
+  // Each surface takes its side by itself, as in a blend.
+  Samples rates(state.size()), gauge_rates(tied.size());
+  RandomStream random(1, 0);
+  for (std::size_t k = 0; k < kProbes; ++k) {
+    std::map<unsigned long long, bool> takes_first;
+    for (const Reading* each : tied) {
+      const bool first =
+          takes_first.try_emplace(each->differs.to_ullong(), random.uniform() < 0.5).first->second;
+      flow_.mode(each->which) = first ? each->first_mode : each->other_mode;
+    }
+    const auto of_state = flow_.rates(time, state);
+    for (std::size_t i = 0; i < rates.size(); ++i) rates[i].push_back(of_state[i]);
+    const auto of_gauges = flow_.gauge_rates(time, state);
+    for (std::size_t r = 0; r < tied.size(); ++r) gauge_rates[r].push_back(of_gauges[tied[r]->which]);
+  }
+  flow_.slides() = std::move(slides);
+  for (std::size_t r = 0; r < tied.size(); ++r) flow_.mode(tied[r]->which) = held[r];
+
+  // The gauges' rates follow from the variables', so they fix them if they vary in as many ways.
+  const std::size_t ways = independent_count(std::move(rates));
+  return ways < kProbes / 2 && ways == independent_count(std::move(gauge_rates));
 }
 
 }  // namespace tercafs::adaptive

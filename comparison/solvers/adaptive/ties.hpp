@@ -19,6 +19,9 @@ class Ties {
   [[nodiscard]] std::vector<Sides> surface_of(std::size_t which) const;
   /// Whether a switch's surface meets two others on the same variables, all of which make a rate jump.
   [[nodiscard]] bool is_tangled(std::size_t which) const;
+  /// Whether all the mixtures of sides that keep the state on the thresholds here give the same rates. That
+  /// is so when animals move between equal patches, as moving round in a ring changes nothing.
+  [[nodiscard]] bool has_one_mixture(double time, const State& state);
 
  private:
   static constexpr std::size_t kProbes = 40;
