@@ -5,14 +5,26 @@
 #include <cmath>
 #include <utility>
 
-namespace tercafs {
+#include "comparison/solvers/switch_kinds.hpp"
 
-EventActions::EventActions(const Model& model, const RunOptions& options, const Graph& graph,
+namespace tercafs {
+namespace {
+
+/// How far the time of an event may be from the one that is meant.
+constexpr double kRoundingsOfAnEvent = 64;
+
+}  // namespace
+
+EventActions::EventActions(const Model& model, const RunOptions& options, Graph graph,
                            const std::vector<Event>& events)
     : model_(model), options_(options), events_(events) {
+  // No number is exactly the end of week 3, yet flr(52 * t) must be 3 in an event that comes then.
+  const auto timed = smooth_dependence(graph, time_input_only(model));
   for (const Event& event : events) {
     Nodes values;
     for (const auto& assignment : event.assignments) values.push_back(assignment.second);
+    if (has_switch(graph, values, timed, is_switch))
+      values = with_jumps_rounded(graph, values, timed, is_switch, kRoundingsOfAnEvent);
     assignments_.emplace_back(graph, values);
   }
 }

@@ -26,8 +26,7 @@ class EventActions {
   using Assign = std::function<void(std::size_t input, double value)>;
 
   /// `events` are the model's and then any of the solver's own, which are not counted. They are in `graph`.
-  EventActions(const Model& model, const RunOptions& options, const Graph& graph,
-               const std::vector<Event>& events);
+  EventActions(const Model& model, const RunOptions& options, Graph graph, const std::vector<Event>& events);
 
   void restart();
   /// Call before the events that are due together, and those that they set off.

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <limits>
 
+#include "comparison/engine/calculus.hpp"
 #include "comparison/engine/enclosure.hpp"
 #include "comparison/solvers/adaptive/sharpness.hpp"
 #include "comparison/solvers/switch_kinds.hpp"
@@ -12,7 +13,7 @@ namespace tercafs {
 namespace {
 
 constexpr double kGrainsOfAnInstant = 64;
-constexpr int kMostFalseLeads = 8, kLooksAfterZero = 6;
+constexpr int kMostFalseLeads = 8, kMostDoubts = 300, kLooksAfterZero = 6;
 
 int side_of(double value) { return value > 0 ? 1 : value < 0 ? -1 : 0; }
 
@@ -31,7 +32,8 @@ Routine conditions_with_sizes(Graph& graph, Nodes conditions) {
 
 Routine starting_conditions(const Model& model, Graph& graph, const Nodes& conditions) {
   const auto timed = smooth_dependence(graph, time_input_only(model));
-  return conditions_with_sizes(graph, with_wraps_rounded(graph, conditions, timed));
+  const auto wraps = [](Op op) { return op == Op::floor || op == Op::mod; };
+  return conditions_with_sizes(graph, with_jumps_rounded(graph, conditions, timed, wraps, 8));
 }
 
 Routine held_conditions(const Model& model, Graph& graph, const Nodes& conditions) {
@@ -50,6 +52,13 @@ Routine condition_bounds(const Model& model, Graph& graph, const Nodes& conditio
   return {graph, outputs};
 }
 
+/// The first derivatives of the conditions by t, and then the second.
+Routine condition_bends(const Model& model, Graph& graph, const Nodes& conditions) {
+  Nodes outputs = derivatives(graph, conditions, model.time_input());
+  for (const Node second : derivatives(graph, outputs, model.time_input())) outputs.push_back(second);
+  return {graph, outputs};
+}
+
 }  // namespace
 
 EventFinder::EventFinder(const Model& model, double unit)
@@ -62,20 +71,23 @@ EventFinder::EventFinder(const Model& model, double unit)
       at_start_(starting_conditions(model, graph_, conditions_)),
       held_(held_conditions(model, graph_, conditions_)),
       bounds_(condition_bounds(model, graph_, conditions_)),
+      bends_(condition_bends(model, graph_, conditions_)),
       inputs_(2 * model.input_count()) {
+  const auto moves = smooth_dependence(model.graph, std::vector<bool>(model.variables, true));
   for (const EventRule& rule : event_rules(model, model.graph, model.events))
-    watches_.push_back({.rule = rule});
+    watches_.push_back({.rule = rule, .moves_with_state = moves[conditions_[watches_.size()]]});
 }
 
 double EventFinder::grain(double time) const { return 5e-16 * std::max(std::abs(time), unit_); }
 
 void EventFinder::restart(std::span<const double> inputs) {
-  reached_ = inputs[model_.time_input()];
+  reached_ = doubted_since_ = inputs[model_.time_input()];
   close_looks_ = kLooksAfterZero;
   interpret(at_start_(inputs), after_);
   due_.clear();
   for (std::size_t e = 0; e < watches_.size(); ++e) {
-    watches_[e] = {.rule = watches_[e].rule, .side = after_.sides[e]};
+    watches_[e] = {
+        .rule = watches_[e].rule, .side = after_.sides[e], .moves_with_state = watches_[e].moves_with_state};
     if (!std::isnan(after_.values[e]) && watches_[e].rule.is_due_at_start(after_.sides[e])) due_.push_back(e);
   }
 }
@@ -91,7 +103,9 @@ void EventFinder::move(std::size_t event, int side, bool crossed) {
   const int from = std::exchange(watch.pinned, false) ? watch.rule.waiting_side() : watch.side;
   if (watch.rule.is_due(from, side, crossed)) due_.push_back(event);
   watch.side = side;
-  watch.false_leads = 0;
+  watch.false_leads = watch.doubts = 0;
+  watch.band = 0;
+  watch.turns_at = kInfinity;
   if (side == 0) close_looks_ = kLooksAfterZero;
 }
 
@@ -105,10 +119,12 @@ void EventFinder::read_sides(std::span<const double> inputs, Reading& reading) {
 void EventFinder::interpret(std::span<const double> with_sizes, Reading& reading) const {
   const std::size_t count = watches_.size();
   reading.values.resize(count);
+  reading.noises.resize(count);
   reading.sides.resize(count);
   for (std::size_t e = 0; e < count; ++e) {
     const double noise = std::numeric_limits<double>::epsilon() * with_sizes[count + e];
     reading.values[e] = with_sizes[e];
+    reading.noises[e] = noise;
     reading.sides[e] = is_rounded_zero(with_sizes[e], noise) ? 0 : side_of(with_sizes[e]);
   }
 }
@@ -141,7 +157,7 @@ void EventFinder::jump(std::span<const double> before, std::span<const double> a
     Watch& watch = watches_[e];
     const double value = after_.values[e];
     const int side = after_.sides[e];
-    if (std::isnan(value) || (side == watch.side && side != 0)) continue;
+    if (std::isnan(value) || std::abs(value) < watch.band || (side == watch.side && side != 0)) continue;
 
     if (!std::exchange(has_read_before, true)) read_sides(before, before_);
     const double old_value = before_.values[e];
@@ -173,8 +189,10 @@ EventFinder::Reading EventFinder::conditions_at(Course& course, double time) {
 
 /// A condition must pass its rounding error to leave 0, so that it cannot flicker there.
 int EventFinder::side_in(const Reading& reading, std::size_t event) const {
-  if (std::isnan(reading.values[event])) return watches_[event].side;
-  return watches_[event].side == 0 ? reading.sides[event] : side_of(reading.values[event]);
+  const Watch& watch = watches_[event];
+  const double value = reading.values[event];
+  if (std::isnan(value) || std::abs(value) < watch.band) return watch.side;
+  return watch.side == 0 ? reading.sides[event] : side_of(value);
 }
 
 /// Whether every condition keeps its sign through these times.
@@ -185,16 +203,51 @@ bool EventFinder::pass_over(Course& course, Interval times) {
     inputs_[model_.input_count() + i] = range.high;
   }
   const auto bounds = bounds_(inputs_);
+  const bool is_new_unit = times.low - doubted_since_ >= unit_ / 2;
+  if (is_new_unit) doubted_since_ = times.low;
+  for (Watch& watch : watches_) watch.doubts = is_new_unit ? 0 : watch.doubts;
+
   for (std::size_t e = 0; e < watches_.size(); ++e) {
-    const Watch& watch = watches_[e];
-    const double low = bounds[2 * e], high = bounds[2 * e + 1];
+    Watch& watch = watches_[e];
+    if (watch.turns_at < kInfinity) continue;
+    const double low = bounds[2 * e] + watch.side * watch.band,
+                 high = bounds[2 * e + 1] + watch.side * watch.band;
     if (side_of(low) == watch.side && side_of(high) == watch.side && !std::isnan(low + high)) continue;
     doubted_ = e;
     // Bounds that keep holding 0 in vain, as those of x - y do while x = y, give way to the value itself.
-    if (watch.false_leads < kMostFalseLeads || times.high - times.low > unit_) return false;
+    if (times.high - times.low > unit_) return false;
+    const bool is_vain =
+        watch.false_leads >= kMostFalseLeads || (watch.moves_with_state && ++watch.doubts > kMostDoubts);
+    if (!is_vain) return false;
     if (side_in(conditions_at(course, times.high), e) != watch.side) return false;
   }
   return true;
+}
+
+double EventFinder::next_turn() const {
+  double soonest = kInfinity;
+  for (const Watch& watch : watches_) soonest = std::min(soonest, watch.turns_at);
+  return soonest;
+}
+
+/// cos(t) - 1 rounds to 0 some 1e-8 before it touches 0. Only its slope tells the time to the last digit.
+bool EventFinder::waits_for_turn(Course& course, std::size_t event, const Reading& now) {
+  load(course, reached_);
+  const auto bends = bends_(inputs_);
+  const double slope = bends[event], wait = -slope / bends[watches_.size() + event];
+  if (!(wait > grain(reached_) && wait < unit_ && is_rounded_zero(slope * wait, now.noises[event])))
+    return false;
+  watches_[event].turns_at = reached_ + wait;
+  return true;
+}
+
+/// Whether a condition on the state was already at 0 a little earlier. If so it gets a band.
+bool EventFinder::comes_to_rest(Course& course, std::size_t event, const Reading& now) {
+  Watch& watch = watches_[event];
+  if (!watch.moves_with_state) return false;
+  if (conditions_at(course, reached_ - 1e-3 * unit_).sides[event] != 0) return false;
+  watch.band = resting_share(0) * now.noises[event] / std::numeric_limits<double>::epsilon();
+  return watch.band > 0;
 }
 
 /// Reads the signs half an instant after a time. A condition that its slope takes to 0 within an instant is
@@ -202,16 +255,23 @@ bool EventFinder::pass_over(Course& course, Interval times) {
 /// over.
 void EventFinder::look_closely(Course& course, double time) {
   const double instant = kGrainsOfAnInstant * grain(time);
-  reached_ = time + instant / 2;
+  reached_ = std::max(reached_, time + instant / 2);
   const Reading now = conditions_at(course, reached_);
   const auto next = conditions_at(course, reached_ + instant).values;
   const auto last = conditions_at(course, reached_ + 2 * instant).values;
   for (std::size_t e = 0; e < watches_.size(); ++e) {
+    Watch& watch = watches_[e];
+    if (watch.turns_at > reached_ && watch.turns_at < kInfinity) continue;
+    const bool turns = std::exchange(watch.turns_at, kInfinity) < kInfinity;
+
     // One of the two changes may be a jump.
     const double drift = std::min(std::abs(next[e] - now.values[e]), std::abs(last[e] - next[e]));
-    const int side = std::abs(now.values[e]) <= drift && std::isfinite(drift) ? 0 : side_in(now, e);
-    if (side == watches_[e].side) continue;
-    move(e, side, side_of(without_jumps(course, {reached_ - instant, reached_})[e]) != watches_[e].side);
+    const bool arrives = std::abs(now.values[e]) <= drift && std::isfinite(drift) && watch.band == 0;
+    const int side = arrives || (turns && now.sides[e] == 0) ? 0 : side_in(now, e);
+    if (side == watch.side) continue;
+    const bool is_at_zero = watch.side != 0 && now.sides[e] == 0 && !turns;
+    if (is_at_zero && (waits_for_turn(course, e, now) || comes_to_rest(course, e, now))) continue;
+    move(e, side, side_of(without_jumps(course, {reached_ - instant, reached_})[e]) != watch.side);
   }
 }
 
@@ -219,9 +279,12 @@ std::optional<double> EventFinder::search(Course& course, double end) {
   pending_.assign(1, end);
   double looked_at = reached_;
   while (due_.empty() && !pending_.empty()) {
-    const Interval times{reached_, pending_.back()};
+    const double turn = next_turn();
+    const Interval times{reached_, std::min(pending_.back(), turn)};
     const double middle = (times.low + times.high) / 2;
-    if (times.low >= times.high) {
+    if (turn <= reached_) {
+      look_closely(course, looked_at = turn);
+    } else if (times.low >= times.high) {
       pending_.pop_back();
     } else if (close_looks_ > 0) {
       --close_looks_;

@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "common/range.hpp"
 #include "comparison/engine/routine.hpp"
 #include "comparison/solvers/event_rules.hpp"
 #include "comparison/solvers/piece.hpp"
@@ -45,11 +46,15 @@ class EventFinder {
     int side = 0;         ///< the sign of the condition
     bool pinned = false;  ///< the event left it at 0, so that it is due again if it moves on
     int false_leads = 0;  ///< instants at which the bounds held 0, since the sign last changed
+    int doubts = 0;       ///< stretches in which they did, within the last unit of time
+    bool moves_with_state = false;
+    double band = 0;              ///< it rests at 0, and keeps its side until it is this far beyond
+    double turns_at = kInfinity;  ///< it is about to touch 0, and keeps its side until then
   };
 
   /// The conditions at one moment, and their sides of 0 when rounding is forgiven.
   struct Reading {
-    std::vector<double> values;
+    std::vector<double> values, noises;
     std::vector<int> sides;
   };
 
@@ -57,6 +62,9 @@ class EventFinder {
   Reading conditions_at(Course& course, double time);
   [[nodiscard]] int side_in(const Reading& reading, std::size_t event) const;
   bool pass_over(Course& course, Interval times);
+  [[nodiscard]] double next_turn() const;
+  bool waits_for_turn(Course& course, std::size_t event, const Reading& now);
+  bool comes_to_rest(Course& course, std::size_t event, const Reading& now);
   void look_closely(Course& course, double time);
   void interpret(std::span<const double> with_sizes, Reading& reading) const;
   void read_sides(std::span<const double> inputs, Reading& reading);
@@ -71,7 +79,7 @@ class EventFinder {
   Graph graph_;
   Nodes conditions_;
   std::vector<std::size_t> used_;  ///< by the conditions
-  Routine with_sizes_, at_start_, held_, bounds_;
+  Routine with_sizes_, at_start_, held_, bounds_, bends_;
   std::vector<double> inputs_;  ///< the model's inputs or their lower bounds, then their upper bounds
 
   std::vector<Watch> watches_;
@@ -79,7 +87,7 @@ class EventFinder {
   std::vector<double> pending_;  ///< the ends of the stretches still to search, the nearest last
   Reading before_, after_;
   std::size_t doubted_ = 0;  ///< the event that last kept a stretch from being passed over
-  double reached_ = 0;
+  double reached_ = 0, doubted_since_ = 0;
   int close_looks_ =
       0;  ///< still to take, since the sign of a condition that has just come to 0 is only rounding
 };

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <algorithm>
+
 #include "comparison/model/model.hpp"
 
 // When an event is due, for every method. Each finds the sides of 0 that a condition is on in its own way.
@@ -28,6 +30,10 @@ void refuse_fleeting_equality(const Model& model);
 
 /// Whether a condition is 0 but for its rounding error, `noise`, as sin(2 pi t) is at t = 3.
 bool is_rounded_zero(double value, double noise);
+
+/// A condition on the state that comes to 0 with no speed, as n - K does in logistic growth, has only been
+/// put there by the errors of the steps. It must go beyond 0 by this share of its terms to count as crossing.
+inline double resting_share(double tolerance) { return std::clamp(10 * tolerance, 1e-9, 1e-6); }
 
 /// A time such as 10.999999999999998 is taken as 11, so that an event sees the year that it is meant for.
 /// `gap` is the rounding of the time.

@@ -3,7 +3,9 @@
 #include <algorithm>
 #include <limits>
 
+#include "common/range.hpp"
 #include "comparison/engine/formulas.hpp"
+#include "comparison/solvers/adaptive/sharpness.hpp"
 
 namespace tercafs {
 namespace {
@@ -22,6 +24,11 @@ Nodes rewritten(Graph& graph, std::span<const Node> roots, const Rewrite& rewrit
   Nodes result;
   for (const Node root : roots) result.push_back(image[root]);
   return result;
+}
+
+bool is_decided_by(const Graph::Entry& entry, const std::vector<bool>& varies, bool (*is_of_kind)(Op)) {
+  return is_of_kind(entry.op) &&
+         (varies[entry.operands[0]] || (entry.op != Op::choose && varies[entry.operands[1]]));
 }
 
 }  // namespace
@@ -56,11 +63,8 @@ std::vector<bool> smooth_dependence(const Graph& graph, const std::vector<bool>&
 
 bool has_switch(const Graph& graph, std::span<const Node> roots, const std::vector<bool>& varies,
                 bool (*is_of_kind)(Op)) {
-  return std::ranges::any_of(graph.needed_by(roots), [&](Node node) {
-    const Graph::Entry& entry = graph[node];
-    return is_of_kind(entry.op) &&
-           (varies[entry.operands[0]] || (entry.op != Op::choose && varies[entry.operands[1]]));
-  });
+  return std::ranges::any_of(graph.needed_by(roots),
+                             [&](Node node) { return is_decided_by(graph[node], varies, is_of_kind); });
 }
 
 Nodes with_jumps_held(Graph& graph, std::span<const Node> roots, std::size_t count) {
@@ -76,16 +80,33 @@ Nodes with_jumps_held(Graph& graph, std::span<const Node> roots, std::size_t cou
   });
 }
 
-Nodes with_wraps_rounded(Graph& graph, std::span<const Node> roots, const std::vector<bool>& varies) {
+Nodes with_jumps_rounded(Graph& graph, std::span<const Node> roots, const std::vector<bool>& varies,
+                         bool (*is_of_kind)(Op), double roundings) {
+  using namespace formulas;
+  const auto rounding_of = [&](Term term) {
+    const Term size{&graph, adaptive::magnitudes(graph, {term.node})[0]};
+    return pick(below(size, kInfinity), roundings * std::numeric_limits<double>::epsilon() * size, 0);
+  };
+
   return rewritten(graph, roots, [&](Node node, const Graph::Entry& entry) -> Node {
     if (entry.op < Op::add) return node;
     const Term a{&graph, entry.operands[0]}, b{&graph, entry.operands[1]};
     const Term value = a.apply(entry.op, b, entry.operands[2]);
-    if ((entry.op != Op::floor && entry.op != Op::mod) || !varies[graph[node].operands[0]]) return value;
+    if (!is_decided_by(graph[node], varies, is_of_kind)) return value;
 
-    const Term rounding = 8 * std::numeric_limits<double>::epsilon() * formulas::size_of(a);
-    if (entry.op == Op::floor) return (a + rounding).apply(Op::floor);
-    return formulas::pick(formulas::at_most(formulas::size_of(b - value), rounding), 0, value);
+    // The old operands show the rounding best: a mod that has been put at 0 has lost its size.
+    const Term old_a{&graph, graph[node].operands[0]}, old_b{&graph, graph[node].operands[1]};
+    switch (entry.op) {
+      case Op::floor:
+      case Op::segment: return (a + rounding_of(old_a)).apply(entry.op, b);
+      case Op::mod: return pick(at_most(size_of(b - value), rounding_of(old_a)), 0, value);
+      case Op::less:
+      case Op::less_equal:
+      case Op::equal:
+        return pick(below(size_of(a - b), rounding_of(old_a - old_b)), entry.op == Op::less ? 0.0 : 1.0,
+                    value);
+      default: return value;
+    }
   });
 }
 

@@ -35,8 +35,9 @@ bool has_switch(const Graph& graph, std::span<const Node> roots, const std::vect
 /// floor and mod stays on the branch that it was on.
 Nodes with_jumps_held(Graph& graph, std::span<const Node> roots, std::size_t count);
 
-/// The expressions with each floor and mod of a node that `varies` taken past a jump that only rounding keeps
-/// it from, so that mod(t, 0.1) is 0 at t = 0.3.
-Nodes with_wraps_rounded(Graph& graph, std::span<const Node> roots, const std::vector<bool>& varies);
+/// The expressions with each operation of some kind that is decided by a node which `varies` put on its jump,
+/// if it is within so many rounding errors of it. At t = 0.3, mod(t, 0.1) is then 0 and 3 * 0.1 <= t is true.
+Nodes with_jumps_rounded(Graph& graph, std::span<const Node> roots, const std::vector<bool>& varies,
+                         bool (*is_of_kind)(Op), double roundings);
 
 }  // namespace tercafs

@@ -147,9 +147,41 @@ TEST_CASE("a threshold that drops at the end of a step brings its event once", "
   for (const RunRequest& request : methods_for_reactions()) CHECK(run_of(model, request).last()[0] == 49);
 }
 
-TEST_CASE("a condition that stays at 0 but for rounding does not hold up fixed steps", "[events]") {
-  const Model model = model_from("x'=1\nn'=0\nglobal 1 x-t {n=n+1}\n@ total=3");
-  CHECK(run_of(model, {.method = Method::rk4, .dt = 0.37}).firings[0] == 0);
+TEST_CASE("an event reads the year or the week that it begins", "[events]") {
+  const auto start = GENERATE(0.0, 2000.0);
+  const auto [event, total] = GENERATE(table<std::string, double>({
+      {"1 cos(2*pi*t)-1 {n=n+flr(t)-t0}", 6},
+      {"-1 1-cos(2*pi*t) {n=n+flr(t)-t0}", 6},
+      {"1 cos(8*pi*t)-1 {n=n+flr(4*t)-4*t0}", 78},
+      {"1 sin(2*pi*13*t) {n=n+flr(13*t)-13*t0}", 780},
+      {"-1 mod(t,0.1) {n=n+flr(t/0.1)-10*t0}", 465},
+      {"-1 mod(t,0.1) {n=n+(mod(t,1)>=0.3)*(mod(t,1)<0.7)}", 12},
+      {"1 sin(2*pi*12*t) {n=n+(mod(12*t,12)==5)}", 3},
+  }));
+  const Model model =
+      model_from(fmt::format("number t0={0}\n-> n ; 0\nglobal {1}\n@ t0={0}, total=3", start, event));
+  for (const RunRequest& request : methods_for_reactions()) {
+    CAPTURE(start, event, name_of(request.method.value_or(Method::rk45)), request.dt.value_or(0));
+    CHECK(run_of(model, request).last()[0] == total);
+  }
+}
+
+TEST_CASE("a condition that rests at 0 brings no event until it moves on", "[events]") {
+  const auto [text, count] = GENERATE(table<std::string, double>({
+      {"x'=1\nglobal 1 x-t {k=1}\n@ total=5", 0},
+      {"init n=10\nn'=n*(1-n/100)\nglobal 1 n-100 {n=50}\n@ total=200", 0},
+      {"init n=10\nn'=n*(1-n/100)\nglobal -1 n*(1-n/100) {k=1}\n@ total=200", 0},
+      {"init s=990,i=10\ns'=-0.001*s*i\ni'=0.001*s*i\nglobal 1 s+i-1000 {k=1}\n@ total=3", 0},
+      {"init n=10\nn'=n*(1-n/100)+(t>60)\nglobal 1 n-100 {k=1}\n@ total=70", 1},
+      {"init n=10\nn'=n*(1-n/100)\nglobal 1 n-99.9999 {k=1}\n@ total=30", 1},
+      {"init x=-1\nx'=3*(t-1)^2\nglobal 1 x {k=1}\n@ total=3", 1},
+  }));
+  for (const RunRequest& request : methods_for_equations()) {
+    CAPTURE(text, name_of(request.method.value_or(Method::rk45)), request.dt.value_or(0));
+    const Trajectory run = run_of(model_from("par k=0\n" + text), request);
+    CHECK(!run.stop);
+    CHECK(static_cast<double>(run.firings[0]) == count);
+  }
 }
 
 TEST_CASE("ssa brings an event each time a comparison of counts turns", "[events]") {

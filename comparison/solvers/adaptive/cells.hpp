@@ -17,6 +17,9 @@ class Cells {
     const Interval exact = exact_range(which);
     return {exact.low - slack_[which].low, exact.high + slack_[which].high};
   }
+  [[nodiscard]] double slack(std::size_t which) const {
+    return std::max(slack_[which].low, slack_[which].high);
+  }
   /// How far inside its range a gauge is; negative if it is outside.
   [[nodiscard]] double margin(std::size_t which, double gauge) const {
     const Interval allowed = range(which);

@@ -136,6 +136,12 @@ std::span<const double> Flow::gauge_magnitudes(double time, std::span<const doub
   return gauge_magnitudes_(inputs_);
 }
 
+std::span<const double> Flow::gauge_rate_magnitudes(double time, std::span<const double> state) {
+  if (!all_rate_magnitudes_) all_rate_magnitudes_ = magnitude_routine(graph_, all_rates_);
+  load(time, state);
+  return (*all_rate_magnitudes_)(inputs_).subspan(model_.variables);
+}
+
 std::span<const double> Flow::model_inputs(double time, std::span<const double> state) {
   load(time, state);
   model_inputs_.assign(inputs_.begin(), inputs_.begin() + static_cast<std::ptrdiff_t>(model_.input_count()));

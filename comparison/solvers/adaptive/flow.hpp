@@ -28,6 +28,7 @@ class Flow {
   std::span<const double> gauge_rates(double time, std::span<const double> state);
   std::span<const double> rate_magnitudes(double time, std::span<const double> state);
   std::span<const double> gauge_magnitudes(double time, std::span<const double> state);
+  std::span<const double> gauge_rate_magnitudes(double time, std::span<const double> state);
   /// The model's own inputs.
   std::span<const double> model_inputs(double time, std::span<const double> state);
   void jacobian(double time, std::span<const double> state, MatrixEntries& entries);
@@ -75,7 +76,7 @@ class Flow {
   std::vector<double> inputs_, model_inputs_;
   std::vector<double> scales_;  ///< NaN for a variable that is not logarithmic
   Routine rates_, gauges_, with_gauge_rates_, lags_, gauge_magnitudes_;
-  std::optional<Routine> rate_magnitudes_;
+  std::optional<Routine> rate_magnitudes_, all_rate_magnitudes_;
   std::optional<Jacobian> jacobian_;
 
   std::vector<Slide> slides_;

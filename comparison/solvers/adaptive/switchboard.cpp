@@ -16,6 +16,7 @@ bool same_mode(double a, double b) { return a == b || (std::isnan(a) && std::isn
 Switchboard::Switchboard(const Model& model, const RunOptions& options, const SmoothModel& smooth, Flow& flow,
                          Cells& cells)
     : model_(model),
+      options_(options),
       smooth_(smooth),
       flow_(flow),
       cells_(cells),
@@ -76,6 +77,7 @@ void Switchboard::land_on(const Crossing& crossing, double time, double length, 
 double Switchboard::pass(const Piece& piece, double time, State& state) {
   read_gauges(time, state);
   std::vector<Crossing> crossed = crossings();
+  drop_resting(crossed, time, state);
   const Values events_before = event_modes();
 
   const double gap = resolution(std::max(std::abs(time), std::abs(piece.start)), piece.length);
@@ -120,8 +122,9 @@ void Switchboard::follow_jumps(double time, const State& state) {
   const Values kept(flow_.inputs().begin() + static_cast<std::ptrdiff_t>(smooth_.mode_input(0)),
                     flow_.inputs().end());
   const auto has_jumped = [&](std::size_t j) {
-    return std::isnan(kept[j]) ||
-           (gauges_[j] != before[j] && !(std::abs(gauges_[j] - before[j]) <= 4 * noise_[j]));
+    if (std::isnan(kept[j])) return true;
+    const double slack = smooth_.switches[j].kind == Switch::Kind::event ? cells_.slack(j) : 0;
+    return gauges_[j] != before[j] && !(std::abs(gauges_[j] - before[j]) <= std::max(4 * noise_[j], slack));
   };
   const auto wanted = [&](std::size_t j) {
     if (follows_a_slide(j)) return kMissing;

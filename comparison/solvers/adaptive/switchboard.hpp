@@ -46,12 +46,15 @@ class Switchboard {
 
   [[nodiscard]] Values event_modes() const;
   void round_wraps(double time, const State& state);
+  [[nodiscard]] bool is_at_rest(std::size_t which, double time, const State& state);
+  void drop_resting(std::vector<Crossing>& crossed, double time, const State& state);
   void join_coincident(std::vector<Crossing>& crossed, double time, const State& state);
   void note_arrivals(const std::vector<Crossing>& crossed, double time, const State& state);
   void fire_events(Values before, const std::vector<Crossing>& crossed, double time, State& state);
   [[nodiscard]] double instant(double time) const;
 
   const Model& model_;
+  const RunOptions& options_;
   const SmoothModel& smooth_;
   Flow& flow_;
   Cells& cells_;

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <limits>
 
 #include "comparison/solvers/adaptive/switchboard.hpp"
 #include "comparison/solvers/adaptive/zeros.hpp"
@@ -22,6 +23,32 @@ void Switchboard::round_wraps(double time, const State& state) {
   follow_jumps(time, state);
 }
 
+/// Whether the equations leave an event's condition where it is, for all that the tolerance can tell.
+bool Switchboard::is_at_rest(std::size_t which, double time, const State& state) {
+  const Switch& own = smooth_.switches[which];
+  if (own.kind != Switch::Kind::event || !own.uses.state || own.uses.past) return false;
+  const double rate = std::abs(flow_.gauge_rates(time, state)[which]);
+  const double size = flow_.gauge_rate_magnitudes(time, state)[which];
+  return std::isfinite(size) && rate <= resting_share(options_.tolerance) * size;
+}
+
+/// Takes back each crossing that the errors of the steps have made. If the condition goes on, its event comes
+/// as it leaves the slack that it gets here.
+void Switchboard::drop_resting(std::vector<Crossing>& crossed, double time, const State& state) {
+  std::erase_if(crossed, [&](const Crossing& crossing) {
+    const std::size_t j = crossing.which;
+    const double band =
+        resting_share(options_.tolerance) * noise_[j] / std::numeric_limits<double>::epsilon();
+    // Within a long step, the interpolant of a resting state can stray further than its ends do.
+    const bool strays = band > 0 && cells_.slack(j) > band / 2 && std::abs(gauges_[j]) < 1000 * band &&
+                        smooth_.switches[j].kind == Switch::Kind::event && !smooth_.switches[j].uses.past &&
+                        gauges_[j] * flow_.gauge_rates(time, state)[j] < 0;
+    if (!strays && !(std::abs(gauges_[j]) < band / 2 && is_at_rest(j, time, state))) return false;
+    cells_.enter(j, crossing.from, gauges_[j], band);
+    return true;
+  });
+}
+
 /// Adds the switches in time that only rounding puts later, so that it cannot decide the order of events.
 void Switchboard::join_coincident(std::vector<Crossing>& crossed, double time, const State& state) {
   read_gauges(time + 8 * resolution(time, 0), state);
@@ -38,7 +65,8 @@ void Switchboard::note_arrivals(const std::vector<Crossing>& crossed, double tim
   const auto has_crossed = [&](std::optional<std::size_t> which) {
     return which && std::ranges::count(crossed, *which, &Crossing::which) > 0;
   };
-  const auto rates = flow_.gauge_rates(time, state);
+  const auto now = flow_.gauge_rates(time, state);
+  const Values rates(now.begin(), now.end());
   for (std::size_t e = 0; e < model_.events.size(); ++e) {
     const std::size_t j = smooth_.switch_of_event[e];
     // A state that is pushed back as it crosses may go on to slide.
@@ -50,7 +78,7 @@ void Switchboard::note_arrivals(const std::vector<Crossing>& crossed, double tim
     const bool arrives = has_crossed(smooth_.turn_of_event[e])
                              ? is_near || is_rounded_zero(gauges_[j], noise_[j])
                              : is_near && flow_.mode(j) * rates[j] < 0;
-    if (arrives) cells_.enter(j, 0, gauges_[j], 4 * noise_[j]);
+    if (arrives && !is_at_rest(j, time, state)) cells_.enter(j, 0, gauges_[j], 4 * noise_[j]);
   }
 }
 
