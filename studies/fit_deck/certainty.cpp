@@ -29,18 +29,19 @@ void widen(Allowed& allowed, Misfit& misfit, std::size_t u, const Minimum& best,
   for (const Minimum& rival : rivals)
     if (rival.sse <= as_good) allowed.hold(rival.at[u]);
 
-  const auto scan = [&](std::optional<std::size_t> against) {
+  for (const Coordinates& at : scan_points(problem, best.at, u))
+    if (misfit.sse(at) <= as_good) allowed.hold(at[u]);
+
+  // Two zones' climates can part about their mean with little effect.
+  for (std::size_t v = 0; v < best.at.size(); ++v) {
+    if (problem.neighbour_of(u) != v && problem.neighbour_of(v) != u) continue;
     Coordinates at = best.at;
     for (const double value : scan_values(problem.inputs[u], best.at[u])) {
       at[u] = value;
-      if (against) at[*against] = best.at[*against] - (value - best.at[u]);
+      at[v] = best.at[v] - (value - best.at[u]);
       if (misfit.sse(at) <= as_good) allowed.hold(value);
     }
-  };
-  scan(std::nullopt);
-  // Two zones' climates can part about their mean with little effect.
-  for (std::size_t v = 0; v < best.at.size(); ++v)
-    if (problem.neighbour_of(u) == v || problem.neighbour_of(v) == u) scan(v);
+  }
 }
 
 /// The width of an interval that says next to nothing: half the range searched, or a factor of 100.

@@ -8,11 +8,8 @@ namespace {
 using Members = std::vector<Minimum>;
 
 void scan_input(Misfit& misfit, std::size_t u, Minimum& best) {
-  Coordinates at = best.at;
-  for (const double value : scan_values(misfit.problem().inputs[u], best.at[u])) {
-    at[u] = value;
+  for (const Coordinates& at : scan_points(misfit.problem(), best.at, u))
     if (const double sse = misfit.sse(at); sse < best.sse * (1 - 1e-12)) best = {.at = at, .sse = sse};
-  }
 }
 
 /// Moves one input at a time, since few draws of them all at once would escape a lethal climate.
@@ -52,6 +49,26 @@ Coordinates offspring(const FreeInputs& inputs, const Members& members, std::siz
   return child;
 }
 
+/// Moves a row or two of a climate on to its nearest tie, if that is about as far as the child came. More
+/// would spoil most children where many rows are free.
+void aim_for_ties(const DeckProblem& problem, const Coordinates& parent, Coordinates& child,
+                  RandomStream& random) {
+  double reach = 0;
+  double rows = 0;
+  for (std::size_t u = 0; u < child.size(); ++u) {
+    if (!problem.inputs[u].row) continue;
+    reach = std::max(reach, std::abs(child[u] - parent[u]));
+    ++rows;
+  }
+
+  for (std::size_t u = 0; u < child.size(); ++u) {
+    if (!problem.inputs[u].row || random.uniform() * rows > 1.5) continue;
+    for (const double value : problem.ties.values_for(child, u, 1))
+      if (std::abs(value - child[u]) <= 2 * reach) child[u] = value;
+  }
+  child = problem.bounded(child);
+}
+
 }  // namespace
 
 std::vector<double> scan_values(const FreeInput& input, double here) {
@@ -63,6 +80,24 @@ std::vector<double> scan_values(const FreeInput& input, double here) {
     values.insert(values.end(), {std::max(input.low, here - move), std::min(input.high, here + move)});
   }
   return values;
+}
+
+std::vector<Coordinates> scan_points(const DeckProblem& problem, const Coordinates& from, std::size_t u) {
+  constexpr std::size_t kMostTies = 16;
+  std::vector<double> values = scan_values(problem.inputs[u], from[u]);
+  for (const double tie : problem.ties.values_for(from, u, kMostTies)) values.push_back(tie);
+
+  std::vector<Coordinates> points;
+  const auto add = [&](const Coordinates& at) {
+    if (at == problem.bounded(at)) points.push_back(at);
+  };
+  for (const double value : values) {
+    Coordinates alone = from;
+    alone[u] = value;
+    add(alone);
+    if (const Coordinates tied = problem.ties.carried(from, u, value); tied != alone) add(tied);
+  }
+  return points;
 }
 
 Minimum descend(Misfit& misfit, const Coordinates& from) {
@@ -97,6 +132,7 @@ Minimum evolve(Misfit& misfit, const Coordinates& centre, std::size_t most_runs,
       // Few changes at once suit the rows of a climate, and many suit inputs that offset each other.
       const double crossover = random.uniform() < 0.3 ? 0.2 : 0.9;
       Coordinates child = offspring(problem.inputs, members, parent, crossover, random);
+      aim_for_ties(problem, members[parent].at, child, random);
       if (const double sse = misfit.sse(child); sse <= members[parent].sse)
         members[parent] = {.at = std::move(child), .sse = sse};
     }

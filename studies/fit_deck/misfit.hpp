@@ -4,6 +4,7 @@
 
 #include "common/state.hpp"
 #include "studies/fit_deck/free_inputs.hpp"
+#include "studies/fit_deck/ties.hpp"
 #include "studies/fit_deck/traces.hpp"
 
 namespace tercafs {
@@ -13,6 +14,7 @@ struct DeckProblem {
   Deck deck{};
   Traces traces{};
   FreeInputs inputs{};
+  Ties ties{};
   bool log_residuals = false;
   std::vector<double> scales{};  ///< for each point, what its difference is divided by
   /// A sum of squares below this is rounding, which tells no two fits apart.

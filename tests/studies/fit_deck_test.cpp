@@ -41,6 +41,17 @@ TEST_CASE("noisy adult curves give back the starting counts and the climate", "[
   CHECK(result.fit.warnings.empty());
 }
 
+TEST_CASE("a fit finds a climate that ties with the other zone's", "[fit_deck]") {
+  // The deep zone has 10 degrees at step 3, between two rows, and 11 at step 22, on a row. So has this one.
+  const Traces traces = adult_traces("K ZET\n1 8\n8 15\n15 6\n22 11\n30 18", 0.01);
+  const DeckFit result = fit_deck(deck_1970(), traces, {.free = {"ZET"}, .threads = 2});
+  const ClimateSeries& found = result.deck.zones[0].temperature;
+  CHECK(found.at(1, 3, 30) == near(10, 0, 1e-9));
+  CHECK(found.at(1, 22, 30) == near(11, 0, 1e-9));
+  CHECK(found.value[0] == near(8, 0, 0.1));
+  CHECK(result.fit.rmse() == near(0.01, 0.15));
+}
+
 TEST_CASE("a fit names the inputs that the curves cannot determine", "[fit_deck]") {
   // X only multiplies the counts, and VLMT changes no count.
   const DeckFit result = fit_deck(deck_1970(), adult_traces("VA=80", 0.01),
