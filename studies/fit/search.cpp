@@ -110,6 +110,20 @@ class WideSearch {
     }
   }
 
+  /// Follows the series from its first few points, so that the events are met one at a time.
+  void follow_events(const ResidualFunction& forgiving_curve, const std::vector<Coordinates>& starts) {
+    const std::size_t points = data_.points.size();
+    for (const Coordinates& start : starts) {
+      for (std::size_t first = unknowns_.size(); first <= 3 * unknowns_.size() && first < points;
+           first += unknowns_.size()) {
+        Coordinates place = descend(function_, start, first).at;
+        for (std::size_t count = first + 1; count < points; count += count / 4 + 1)
+          place = descend(forgiving_curve, place, count).at;
+        try_from(place);
+      }
+    }
+  }
+
  private:
   [[nodiscard]] Minimum descend(const ResidualFunction& function, const Coordinates& start,
                                 std::size_t count) const {
@@ -174,7 +188,11 @@ std::vector<Coordinates> search_widely(ModelCurve& curve, const Model& model, co
   search.try_rhythms(model);
   search.scan_timings(model, informed[0]);
   const bool is_relative = options.log_residuals || options.counts != Counts::none;
-  if (!model.events.empty()) search.cross_jumps(forgiving(search.function(), data, is_relative), informed[0]);
+  if (!model.events.empty()) {
+    const ResidualFunction lenient = forgiving(search.function(), data, is_relative);
+    search.follow_events(lenient, thresholds_at_extremes(model, data, unknowns, informed[0]));
+    search.cross_jumps(lenient, informed[0]);
+  }
 
   auto ends = search.best_ends();
   if (ends.empty())

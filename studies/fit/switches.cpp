@@ -106,6 +106,25 @@ std::vector<std::vector<Coordinates>> timing_trials(const Model& model, const Ob
   return groups;
 }
 
+std::vector<Coordinates> thresholds_at_extremes(const Model& model, const Observations& data,
+                                                const Unknowns& unknowns, const Coordinates& around) {
+  std::vector<Coordinates> places;
+  for (const Event& event : model.events) {
+    const auto inputs = inputs_of(model.graph, {&event.condition, 1});
+    for (std::size_t s = 0; s < data.series.size(); ++s) {
+      const std::size_t variable = data.series[s].column;
+      if (variable >= model.variables || std::ranges::count(inputs, variable) == 0) continue;
+      const auto values = std::ranges::minmax(data.markers(s).y);
+      for (const std::size_t u : timing_unknowns(model, data, unknowns))
+        for (const double level : {values.max, values.min})
+          if (std::ranges::count(inputs, unknowns[u].input) > 0 &&
+              std::isfinite(unknowns[u].coordinate(level)))
+            places.emplace_back(around)[u] = unknowns[u].coordinate(level);
+    }
+  }
+  return places;
+}
+
 ResidualFunction forgiving(ResidualFunction function, const Observations& data, bool log_residuals) {
   std::vector<double> small;  // for each series
   for (std::size_t s = 0; s < data.series.size(); ++s)

@@ -27,6 +27,11 @@ std::vector<std::vector<Coordinates>> timing_trials(const Model& model, const Ob
                                                     const Unknowns& unknowns, std::size_t moved,
                                                     const Coordinates& around);
 
+/// `around` with the threshold of an event moved to the highest and to the lowest of the data, since a
+/// population that is cut back or restocked at a threshold turns there.
+std::vector<Coordinates> thresholds_at_extremes(const Model& model, const Observations& data,
+                                                const Unknowns& unknowns, const Coordinates& around);
+
 /// The residuals with the large ones shrunk. A point on the wrong side of an event is missed by the whole
 /// jump, and would otherwise drag the curve off all the other points.
 ResidualFunction forgiving(ResidualFunction function, const Observations& data, bool log_residuals);

@@ -11,12 +11,13 @@ namespace {
 
 /// Fits a model file to a closed form, sampled at `count` even times.
 Fit fit_to_formula(const std::string& text, double first, double spacing, int count,
-                   const std::function<double(double)>& formula) {
+                   const std::function<double(double)>& formula, const FitOptions& options = {}) {
   std::string table = "t,n\n";
   for (int i = 0; i < count; ++i)
     table += fmt::format("{},{}\n", first + i * spacing, formula(first + i * spacing));
   Model model = parse_model(text, "m.ode");
-  return fit_model(model, observe(parse_table(table, "d.csv"), model.columns(), model.variables, {}), {});
+  return fit_model(model, observe(parse_table(table, "d.csv"), model.columns(), model.variables, {}),
+                   options);
 }
 
 double value_of(const Fit& fit, const std::string& name) {
@@ -91,6 +92,17 @@ TEST_CASE("fit gets past the jumps of an event at a threshold", "[fit-switches]"
   CHECK(value_of(fit, "keep") == near(0.5, 1e-6));
   CHECK(value_of(fit, "top") == near(80, 0.03));
   CHECK_THAT(join(fit.warnings), Contains("comes 8 times at a threshold"));
+}
+
+TEST_CASE("fit finds a repeated threshold far from the file's guess", "[fit-switches]") {
+  const auto cut_back = [](double t) {
+    const double past = std::log(10.0 / 145) + 0.61 * t;
+    return 145 * std::exp(past < 0 ? past : std::log(0.35) + std::fmod(past, -std::log(0.35)));
+  };
+  const Fit fit = fit_to_formula("par r=0.4,top=70,keep=0.4\ninit n=10\nn'=r*n\nglobal 1 n-top {n=keep*n}\n",
+                                 0, 0.5, 16, cut_back, {.profiles = false});
+  CHECK(value_of(fit, "r") == near(0.61, 1e-6));
+  CHECK(value_of(fit, "keep") == near(0.35, 1e-6));
 }
 
 TEST_CASE("fit finds a lag", "[fit-switches]") {
