@@ -9,6 +9,7 @@
 #include "common/errors.hpp"
 #include "common/io/csv.hpp"
 #include "common/tables/cell_grid.hpp"
+#include "common/tables/comments.hpp"
 #include "common/tables/moment.hpp"
 #include "common/tables/records.hpp"
 
@@ -50,6 +51,21 @@ void refuse_half_dates(Source& source, const Cells& lines) {
                                       "2023-05-20",
                                       shorten(cell)));
     }
+  }
+}
+
+/// Rows such as `D3,12%`, in which letters or signs keep the numbers from being read.
+void refuse_units(Source& source, const Cells& lines) {
+  const auto has_digit = [](auto cell) { return std::ranges::any_of(cell, is_digit); };
+  for (const auto line : lines) {
+    const Cells cells = words(line, "\t;,|\"");
+    if (std::ranges::count_if(cells, has_digit) < 2) continue;
+    for (const auto cell : cells)
+      if (has_digit(cell) && !looks_numeric(trim(cell), ','))
+        source.fail(cell,
+                    fmt::format("found no rows of numbers, since '{}' is not a number, a date or a clock "
+                                "time; put any unit in the column's name",
+                                shorten(trim(cell))));
   }
 }
 
@@ -201,11 +217,11 @@ TableLayout find_layout(Source& source) { return find_layout_with(source, "\t;,|
 
 TableLayout find_layout_with(Source& source, std::string_view separators) {
   const Cells records = records_of(source);
-  Cells lines;
-  std::ranges::copy_if(records, std::back_inserter(lines),
-                       [](auto line) { return !is_empty_line(line) && !is_comment_line(line); });
+  Cells lines = uncommented(records);
   TableLayout layout = choose_separator(lines, separators);
+  if (drop_numbered_comments(lines, layout)) layout = choose_separator(lines, separators);
   if (layout.width == 0) refuse_half_dates(source, lines);
+  if (layout.width == 0) refuse_units(source, lines);
   if (layout.width == 0)
     throw InputError(fmt::format(
         "{}: found no rows of numbers; a table needs a time column and at least one more", source.name()));
@@ -216,6 +232,7 @@ TableLayout find_layout_with(Source& source, std::string_view separators) {
   const auto rows = std::span(lines).subspan(first, end - first);
   layout.rows.assign(rows.begin(), rows.end());
   find_header(source, records, layout);
+  warn_of_commented_labels(source, records, layout);
   if (layout.rows.size() * layout.width > kMostCells)
     throw InputError(fmt::format("{}: the table has more than the limit of 10 million cells", source.name()));
 

@@ -238,7 +238,10 @@ DataSet prepare_data(Table table, const DataRequest& request, const SeriesWanted
   const Columns in_use = named_columns(data.table, request, wanted);
   set_aside_calendar(data, time, in_use);
   warn_of_packed_times(data, time);
-  if (std::ranges::none_of(request.map, matches_time)) warn_of_second_time(data);
+  if (std::ranges::none_of(request.map, matches_time)) {
+    warn_of_second_time(data);
+    warn_of_lettered_time(data, time);
+  }
   mark_labels(data.table, time, in_use);
   stack_if_asked(data, request.by, time);
 

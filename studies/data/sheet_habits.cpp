@@ -163,6 +163,26 @@ void warn_of_second_time(DataSet& data) {
           data.time_column, column.name));
 }
 
+void warn_of_lettered_time(DataSet& data, std::size_t time) {
+  const Table& table = data.table;
+  const auto parts = words(data.time_column, " (_[.");
+  if (data.scale || parts.empty() || (parts[0] != "T" && parts[0] != "K")) return;
+
+  const auto rises = [&](std::size_t i) {
+    const auto& values = table.columns[i].values;
+    return table.has_numbers(i) && std::ranges::is_sorted(values) && values.front() < values.back();
+  };
+  // Times that start again for each group have few values, and those from late to early are in order too.
+  const auto& times = table.columns[time].values;
+  const bool wanders = !rises(time) && !std::is_sorted(times.rbegin(), times.rend()) &&
+                       2 * levels_of(table, time).names.size() > times.size();
+  for (std::size_t i = 0; i < table.columns.size(); ++i)
+    if (kind_of_column(table, i) == ColumnKind::dates || (wanders && rises(i)))
+      return data.warnings.push_back(
+          fmt::format("{} is taken for the time by its name; if the time is {}, say so with --map t=COLUMN",
+                      data.time_column, table.columns[i].name));
+}
+
 void warn_of_finer_dates(DataSet& data, const std::vector<std::size_t>& alike) {
   if (data.scale) return;
   for (std::size_t i = 0; i < data.table.columns.size(); ++i) {

@@ -15,6 +15,9 @@ void set_aside_calendar(DataSet& data, std::size_t time, const std::vector<std::
 void warn_of_packed_times(DataSet& data, std::size_t time);
 /// Warns of a column such as `day2` beside the time `day`, which may hold the times of other series.
 void warn_of_second_time(DataSet& data);
+/// Warns where `T` or `K`, which may be a temperature or potassium, is taken for the time beside a likelier
+/// column.
+void warn_of_lettered_time(DataSet& data, std::size_t time);
 /// Warns if rows that agree in the columns `alike`, the time among them, have different dates.
 void warn_of_finer_dates(DataSet& data, const std::vector<std::size_t>& alike);
 /// Warns if the column `n`, which a model would take for the population, seems to count samples.

@@ -32,6 +32,21 @@ TEST_CASE("a table reads the same however it was saved") {
   CHECK(table.numbers(2)[2] == 9.5);
 }
 
+TEST_CASE("a label that starts with a comment's mark does not lose its rows in silence") {
+  const auto counts = [](const std::string& rows, std::size_t warnings) {
+    const Table table = parse_table("tank,day,n\n" + rows, "t.csv");
+    CHECK(table.warnings.size() == warnings);
+    return table.numbers(2);
+  };
+  CHECK(counts("#1,0,5\n#1,1,6\n#2,0,7", 0) == std::vector{5.0, 6.0, 7.0});
+  CHECK(counts("\"#2\",0,5\ncontrol,0,6\n#3 (new),0,7\n#4 was lost", 0) == std::vector{5.0, 6.0, 7.0});
+  CHECK(counts("a,0,5\na,1,6\n*b,0,7", 1) == std::vector{5.0, 6.0});
+
+  // These rows were struck out.
+  CHECK(counts("1,0,5\n#1,1,60\n#2,0,70\n1,2,7", 0) == std::vector{5.0, 7.0});
+  CHECK(counts("2a,0,5\n#2a,1,60\n# 2a,1,60\n2a,2,7", 0) == std::vector{5.0, 7.0});
+}
+
 TEST_CASE("a doubtful or damaged table is refused with its line") {
   const auto [text, message] = GENERATE(table<std::string, std::string>(
       {{"t\tn\n1\t1,200\n2\t3,400", "t.csv:2:3: '1,200' is ambiguous"},
@@ -43,6 +58,8 @@ TEST_CASE("a doubtful or damaged table is refused with its line") {
        {"t,n\n1,5\n2,6,5\n3,7", "t.csv:3:1: this row has 3 cells"},
        {"t a b\n1 2 3\n2 3\n3 4 5", "write NA"},
        {"words only", "no rows of numbers"},
+       {"day,n\nD0,10\nD7,20", "t.csv:2:1: found no rows of numbers, since 'D0'"},
+       {"day;cover\n0;10%\n7;20%", "t.csv:2:3: found no rows of numbers, since '10%'"},
        {"t;n\n1;1,5\n2;2,5\n3;3.5", "decimal mark"},
        {"PK\3\4....", "workbook"}}));
   CHECK_THAT(refusal([source = text] {

@@ -184,6 +184,13 @@ TEST_CASE("a column that is easily mistaken or lost draws a warning", "[tables]"
   CHECK_THAT(prepared(two_times).warnings.at(0), Contains("if day2 holds the times"));
   CHECK(prepared(two_times, {.map = {{"t", "day2"}}}).warnings.empty());
 
+  const std::string potassium = "elapsed,K,x\n0,4,10\n7,3,20\n14,11,40";
+  CHECK_THAT(prepared(potassium).warnings.at(0), Contains("if the time is elapsed"));
+  CHECK(prepared(potassium, {.map = {{"t", "elapsed"}}}).warnings.empty());
+  CHECK_THAT(prepared("date,T,x\n2024-03-01,4,1\n2024-03-08,6,2\n2024-03-15,8,4").warnings.at(0),
+             Contains("if the time is date"));
+  CHECK(prepared("T,x\n0,1\n1,2\n2,4").warnings.empty());
+
   const auto warnings = [](const std::string& header, const ColumnMap& map = {}) {
     return join(
         prepare_data(parse_table(header + "\n0,5,1,3\n1,9,2,4", "t.csv"), {.map = map}, {{"n"}}).warnings);
