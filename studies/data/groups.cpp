@@ -33,6 +33,13 @@ void share_scale(std::vector<Panel>& panels) {
     if (panel.y.log || panel.y.label != panels[0].y.label) return;
   }
   if (!(high - low < 25 * (lowest_top - std::min(low, 0.0)))) return;
+
+  // A band gets room too, but not so much that a wild one flattens the curves.
+  const double ceiling = high + (high - low) / 2;
+  for (const Panel& panel : panels)
+    for (const Band& band : panel.bands)
+      for (const double y : band.high)
+        if (y > high) high = std::min(y, ceiling);
   for (Panel& panel : panels) {
     panel.y.low = std::min(low, 0.0);
     panel.y.high = high + (high - low) / 20;

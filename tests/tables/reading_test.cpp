@@ -3,6 +3,7 @@
 #include "common/tables/table_options.hpp"
 #include "plots/date_ticks.hpp"
 #include "studies/data/data_set.hpp"
+#include "studies/data/groups.hpp"
 #include "tests/fuzz/table_targets.hpp"
 #include "tests/support/support.hpp"
 
@@ -254,6 +255,19 @@ TEST_CASE("a dated climate starts at step 1", "[tables]") {
   apply_dated_climate(deck, weekly, {.unit = "weeks"});
   CHECK(deck.zones[0].temperature.k == Numbers{1, 3});
   CHECK_THAT(refusal([&] { apply_dated_climate(deck, weekly, {.unit = "months"}); }), Contains("c.csv:3"));
+}
+
+TEST_CASE("the scale that groups share has room for their bands, unless one is wild", "[tables]") {
+  const DataSet data = prepared("pond,day,x\na,0,1\na,1,10\nb,0,1\nb,1,8", {.by = {"pond"}});
+  const auto top_with_band_to = [&](double reach) {
+    Panel panel;
+    panel.lines.push_back({.x = {0, 1}, .y = {0, 10}});
+    panel.bands.push_back({.x = {0, 1}, .low = {0, 8}, .high = {1, reach}});
+    const Report report = groups_report("", "fit", data, {{.panels = {panel}}, {.panels = {panel}}});
+    return report.figures.at(0).panels.at(1).y.high;
+  };
+  CHECK(top_with_band_to(13) > 13);
+  CHECK(top_with_band_to(1e6) < 20);
 }
 
 TEST_CASE("an axis of dates has round ticks", "[tables]") {
