@@ -4,6 +4,7 @@
 
 #include <fmt/format.h>
 
+#include "comparison/analysis/steady/search.hpp"
 #include "comparison/model/labels.hpp"
 #include "comparison/solvers/solver.hpp"
 
@@ -15,7 +16,8 @@ void add_point(Line& line, double x, double y) {
   line.y.push_back(y);
 }
 
-/// A range that holds the run and the equilibria, with a margin. A runaway counts only for its beginning.
+/// A range that holds the runs, the stable equilibria and any others nearby, with a margin. A runaway counts
+/// only for its beginning.
 std::pair<double, double> view_of(const Model& model, std::size_t i, const std::vector<Trajectory>& runs,
                                   const std::vector<Equilibrium>& equilibria) {
   double low = model.positive ? 0 : model.values[i];
@@ -24,16 +26,33 @@ std::pair<double, double> view_of(const Model& model, std::size_t i, const std::
     low = std::min(low, value);
     high = std::max(high, value);
   };
+  double limit = 1e3 * (1 + std::abs(model.values[i]));
+  for (const Equilibrium& equilibrium : equilibria) {
+    if (steady::has_negative(equilibrium.state)) continue;
+    limit = std::max(limit, 10 * equilibrium.state[i]);
+    if (equilibrium.growth < 0) include(equilibrium.state[i]);
+  }
   for (const Trajectory& run : runs)
-    for (const double value : run.column(i))
-      include(
-          std::clamp(value, -1e3 * (1 + std::abs(model.values[i])), 1e3 * (1 + std::abs(model.values[i]))));
+    for (const double value : run.column(i)) include(std::clamp(value, -limit, limit));
   const double reach = 5 * std::max({high - low, std::abs(high), 1e-3});
   const double middle = (low + high) / 2;
   for (const Equilibrium& equilibrium : equilibria)
     if (std::abs(equilibrium.state[i] - middle) < reach) include(equilibrium.state[i]);
   const double size = high > low ? high - low : std::max(1.0, std::abs(high));
   return {low - (model.positive ? 0.02 : 0.15) * size, high + 0.15 * size};
+}
+
+/// Whether a function that changes its sign between two points does so by way of infinity.
+bool has_pole(const std::function<double(double, double)>& function, std::array<double, 2> from,
+              std::array<double, 2> to, double first, double last) {
+  const double limit = 1e3 * std::max(std::abs(first), std::abs(last));
+  for (int halving = 0; halving < 24; ++halving) {
+    const std::array middle{(from[0] + to[0]) / 2, (from[1] + to[1]) / 2};
+    const double value = std::apply(function, middle);
+    if (std::abs(value) > limit) return true;
+    ((value < 0) == (first < 0) ? from : to) = middle;
+  }
+  return false;
 }
 
 std::vector<std::vector<double>> spread_of_starts(const Model& model,
@@ -45,6 +64,10 @@ std::vector<std::vector<double>> spread_of_starts(const Model& model,
     std::vector<double> start = model.values;
     start[0] = std::lerp(window.x0, window.x1, across);
     start[1] = std::lerp(window.y0, window.y1, up);
+    // The margin below 0 is no place to start what may be a population.
+    for (std::size_t i = 0; i < 2; ++i)
+      if (model.values[i] >= 0 && (i == 0 ? window.x0 > -0.15 * window.x1 : window.y0 > -0.15 * window.y1))
+        start[i] = std::abs(start[i]);
     // Closed orbits are best seen nested, from the centre out past the model's own.
     for (std::size_t i = 0; i < model.variables && centre != equilibria.end(); ++i)
       start[i] =
@@ -137,8 +160,7 @@ Line zero_contour(const std::function<double(double, double)>& function, const B
       const auto from = std::apply(place, corners[side]);
       const auto to = std::apply(place, corners[side + 1]);
       const std::array point{std::lerp(from[0], to[0], a / (a - b)), std::lerp(from[1], to[1], a / (a - b))};
-      if (std::abs(std::apply(function, point)) <= std::max(std::abs(a), std::abs(b)))
-        crossings.push_back(point);  // not a pole
+      if (!has_pole(function, from, to, a, b)) crossings.push_back(point);
     }
     for (std::size_t k = 0; k + 1 < crossings.size(); k += 2)
       for (const auto& [x, y] : {crossings[k], crossings[k + 1], {kMissing, kMissing}}) add_point(line, x, y);

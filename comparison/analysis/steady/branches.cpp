@@ -16,12 +16,15 @@ namespace {
 /// Finds places on branches, follows each branch once, and switches to those that cross it.
 class Explorer {
  public:
-  Explorer(System& system, double own_value, Continuation& result)
+  /// With `stride_over_zero`, the steps in the input do not shrink as it nears 0.
+  Explorer(System& system, double own_value, bool stride_over_zero, Continuation& result)
       : system_(&system), result_(&result), large_(system.size() > kManyVariables), own_value_(own_value) {
     double least = std::max(std::abs(result.low), std::abs(result.high));
     for (const double value : {result.low, result.high, own_value})
       if (value != 0) least = std::min(least, std::abs(value));
-    input_floor_ = (large_ ? 1e-3 : 1e-6) * (least > 0 ? least : 1);
+    if (least == 0) least = 1;
+    input_floor_ = (large_ ? 1e-3 : 1e-6) * least;
+    step_floor_ = stride_over_zero ? 0.3 * least : input_floor_;
 
     // Going beyond the range finds a change at its very end, and a branch that comes back into it.
     low_ = large_ ? result.low : std::min(result.low, own_value);
@@ -82,7 +85,7 @@ class Explorer {
       if (start[i] != 0) size = std::clamp(std::abs(start[i]), 1e-3 * size, size);
       floors_.push_back(1e-3 * (size > 0 ? size : 1));
     }
-    floors_.push_back(input_floor_);
+    floors_.push_back(step_floor_);
   }
 
   /// A closed branch may lie wholly between two slices.
@@ -131,16 +134,31 @@ class Explorer {
   System* system_;
   Continuation* result_;
   bool large_;
-  double own_value_, input_floor_ = 0, low_ = 0, high_ = 0;
+  double own_value_, input_floor_ = 0, step_floor_ = 0, low_ = 0, high_ = 0;
   int lines_ = 0;
   Vector floors_;
   std::deque<Place> seeds_;
 };
 
+/// Whether a change may be no more than rounding, because the input is so near 0 that it is lost beside the
+/// other terms, as s is in 1 + s. A species comes or goes at an exact place even there.
+bool is_blurred(System& system, const Change& change, double input_floor) {
+  const double size = std::abs(change.value());
+  const bool is_plain_zero =
+      change.kind == ChangeKind::degenerate && !change.is_upright && size < 1e-6 * input_floor;
+  const bool loses_species = system.species_face(change.place).present.size() < change.present;
+  if (change.is_invasion || loses_species || is_plain_zero || size > 100 * input_floor) return false;
+  const Linearised here = system.equations(system.face_of(change.place), change.place);
+  for (std::size_t row = 0; row < here.slopes.rows; ++row)
+    if (size * std::abs(here.slopes(row, here.slopes.rows)) > 1e-4 * here.term_sizes[row]) return false;
+  return true;
+}
+
 /// Keeps each change in the range once, though two branches meet there or a pair of eigenvalues crosses.
 void tidy_changes(System& system, const Vector& floors, Continuation& result) {
   const Curve metric(system, {}, floors);
   const auto meets = [](const Change& change) { return change.kind <= ChangeKind::transcritical; };
+  std::erase_if(result.changes, [](const Change& change) { return change.is_upright; });
   // An invasion is located best on the branch without the invader, where no rounding blurs its absence.
   std::ranges::stable_sort(result.changes, {}, [](const Change& change) {
     return std::tuple(change.is_dip, change.kind, change.present);
@@ -148,9 +166,11 @@ void tidy_changes(System& system, const Vector& floors, Continuation& result) {
   std::vector<Change> kept;
   for (Change change : result.changes) {
     const auto same = std::ranges::find_if(kept, [&](const Change& other) {
-      const bool echo =
-          meets(other) && (change.is_dip || meets(change) || change.kind == ChangeKind::degenerate);
-      if (echo && std::abs(other.value() - change.value()) < 1e-7 * metric.scale(other.place, system.size()))
+      const bool is_degenerate = change.kind == ChangeKind::degenerate;
+      const bool echo = meets(other) ? change.is_dip || meets(change) || is_degenerate
+                                     : is_degenerate && other.kind == ChangeKind::degenerate;
+      if (echo && std::abs(other.value() - change.value()) <
+                      std::max(1e-7 * std::abs(other.value()), 1e-6 * floors.back()))
         return metric.distance(other.place, change.place) < 1e-2;
       return metric.distance(other.place, change.place) < 1e-7;
     });
@@ -188,7 +208,14 @@ Continuation follow_equilibria(const Model& model, std::size_t input, const Vect
   general.values[input] = std::lerp(result.low, result.high, 0.6180339887);
   System system(general, input);
 
-  const Vector floors = Explorer(system, model.values[input], result).explore();
+  Vector floors = Explorer(system, model.values[input], false, result).explore();
+  if (std::ranges::any_of(result.changes,
+                          [&](const Change& change) { return is_blurred(system, change, floors.back()); })) {
+    result = {.input = input, .low = result.low, .high = result.high};
+    floors = Explorer(system, model.values[input], true, result).explore();
+    for (Change& change : result.changes)
+      if (!change.is_invasion && std::abs(change.value()) < 1e-5 * floors.back()) change.place.back() = 0;
+  }
   tidy_changes(system, floors, result);
   for (Branch& branch : result.branches) {
     refine(Curve(system, branch.face, floors), branch, result.low, result.high);

@@ -25,21 +25,38 @@ bool turns_back(const Curve& curve, const Sample& a, const Sample& b) {
   return first && second && first->direction.back() * second->direction.back() < 0;
 }
 
+/// Whether a step only moved along a line of equilibria, so that any shift in the input is rounding.
+bool is_along_line(const Curve& curve, const Place& from, Place reached, double step) {
+  reached.back() = from.back();
+  return curve.distance(from, reached) > 0.1 * std::min(step, 1.0) &&
+         curve.system().equations(curve.face(), reached).is_solved(1e-14);
+}
+
+/// Whether the branch is itself such a line here. Its growth is 0, and changes sign only by rounding.
+bool is_upright(const Curve& curve, const Sample& a, const Sample& b) {
+  constexpr double kStep = 0.03;
+  const Vector chord = plus(b.place, -1, a.place);
+  const auto ahead = curve.correct(plus(a.place, kStep / curve.length(a.place, chord), chord), chord);
+  return ahead && is_along_line(curve, a.place, *ahead, 5 * kStep);
+}
+
 /// Steps onto the branch that crosses at `place`, on both sides, ever farther until the input has moved. It
 /// moves the same way on both sides of a pitchfork.
 std::optional<ChangeKind> switch_branch(const Curve& curve, const Place& place, const Vector& direction,
                                         double first_step, std::vector<Place>& seeds) {
   const double unit = curve.scale(place, place.size() - 1);
   std::optional<ChangeKind> kind;
+  double most_shift = std::max(1e-6, 1e3 * first_step);  // any more is a leap to another branch
   for (int decade = 0; decade < 26; ++decade) {
     const double step = first_step * std::pow(10, decade);
     const auto ahead = curve.correct(plus(place, step, direction), direction);
     const auto behind = curve.correct(plus(place, -step, direction), direction);
     if (!ahead) break;
     const double shift = (ahead->back() - place.back()) / unit;
-    if (decade == 0 && std::abs(shift) > std::max(1e-6, 1e3 * first_step)) break;
+    if (std::abs(shift) > most_shift) break;
+    most_shift = 1e6 * std::max(1e-6, std::abs(shift));
     kind = ChangeKind::degenerate;
-    if (std::abs(shift) < 1e-6) continue;
+    if (std::abs(shift) < 1e-6 || is_along_line(curve, place, *ahead, step)) continue;
     seeds.push_back(*ahead);
     if (behind) seeds.push_back(*behind);
     return behind && shift * (behind->back() - place.back()) > 0 ? ChangeKind::pitchfork
@@ -69,7 +86,11 @@ ChangeKind kind_of(const Curve& curve, const Vector& floors, const Sample& a, co
   Place& place = crossing.sample.place;
   const Mode& critical = crossing.sample.modes[mode];
   if (crossing.abrupt) return ChangeKind::border;
-  if (critical.eigenvalue.imag() != 0) return system.is_map() ? ChangeKind::neimark_sacker : ChangeKind::hopf;
+  // Where a branch crosses a line of equilibria, a saddle can turn straight into a spiral.
+  const bool is_real = b.link == Sample::Link::branch_point &&
+                       (a.modes[mode].eigenvalue.imag() == 0 || b.modes[mode].eigenvalue.imag() == 0);
+  if (critical.eigenvalue.imag() != 0 && !is_real)
+    return system.is_map() ? ChangeKind::neimark_sacker : ChangeKind::hopf;
   if (system.is_map() && critical.eigenvalue.real() < 0) return ChangeKind::period_doubling;
   if (critical.invasion) return invasion_kind(curve, floors, place, seeds);
 
@@ -126,7 +147,9 @@ Findings find_changes(const Curve& curve, const Vector& floors, Branch& branch) 
       findings.changes.push_back({.kind = kind,
                                   .place = crossing->sample.place,
                                   .tips = is_stable(a) || is_stable(b),
-                                  .is_dip = a.is_dip || b.is_dip});
+                                  .is_dip = a.is_dip || b.is_dip,
+                                  .is_invasion = a.modes[mode].invasion,
+                                  .is_upright = !a.modes[mode].invasion && is_upright(curve, a, b)});
       marks.emplace_back(crossing->sample).is_change = true;
     }
     std::ranges::sort(marks, {}, [&](const Sample& mark) { return curve.distance(a.place, mark.place); });

@@ -23,7 +23,9 @@ struct Change {
   Place place{};
   bool tips = false;  ///< the equilibrium is stable on one side
   bool is_dip = false;
-  std::size_t present = 0;  ///< how many variables are present on the branch where it was found
+  bool is_invasion = false;  ///< the mode that changes is one of the absent variables
+  bool is_upright = false;   ///< it is only rounding, on a line of equilibria at one value of the input
+  std::size_t present = 0;   ///< how many variables are present on the branch where it was found
 
   [[nodiscard]] double value() const { return place.back(); }
 };

@@ -5,6 +5,18 @@
 #include <utility>
 
 namespace tercafs::steady {
+namespace {
+
+/// How far between two samples another branch crosses. The determinant passes 0 in a straight line there,
+/// even where a growth follows a square root.
+std::optional<double> share_to_branch_point(const Curve& curve, const Sample& a, const Sample& b) {
+  const Echelon first(curve.system().equations(curve.face(), a.place).variable_slopes());
+  const Echelon second(curve.system().equations(curve.face(), b.place).variable_slopes());
+  if (first.sign() * second.sign() >= 0) return std::nullopt;
+  return 1 / (1 + std::exp(second.log_determinant() - first.log_determinant()));
+}
+
+}  // namespace
 
 void search_dip(const Curve& curve, std::vector<Sample>& samples, std::size_t middle, std::size_t mode) {
   const double side = samples[middle].modes[mode].growth > 0 ? 1 : -1;
@@ -71,6 +83,9 @@ std::optional<Crossing> locate(const Curve& curve, Sample a, Sample b, std::size
   const double left = std::abs(growth(a) - growth(b));
   if (left > 1e-3 * span && curve.system().switches(a.place) != curve.system().switches(b.place))
     return Crossing{a, true};
+  const bool turns_complex = (a.modes[mode].eigenvalue.imag() == 0) != (b.modes[mode].eigenvalue.imag() == 0);
+  if (const auto share = close && turns_complex ? share_to_branch_point(curve, a, b) : std::nullopt)
+    return Crossing{curve.sample(plus(a.place, *share, plus(b.place, -1, a.place)))};
   const Sample middle =
       curve.sample(plus(a.place, growth(a) / (growth(a) - growth(b)), plus(b.place, -1, a.place)));
   if (!(left <= span && std::abs(growth(middle)) < 0.01 * span)) return std::nullopt;

@@ -6,13 +6,25 @@
 #include "comparison/analysis/steady/search.hpp"
 
 namespace tercafs::steady {
+namespace {
+
+/// The model as it is at one moment of its season.
+Model without_seasons(Model model) {
+  Nodes inputs;
+  for (std::size_t i = 0; i < model.input_count(); ++i)
+    inputs.push_back(i == model.time_input() ? Graph::kZero : model.graph.input(i));
+  model.rates = model.graph.substitute(model.rates, inputs);
+  return model;
+}
+
+}  // namespace
 
 bool looks_like_populations(const Model& model) {
   if (model.positive) return true;
   const auto start = std::span(model.values).first(model.variables);
   if (has_negative(start) || largest_size(start) == 0) return false;
 
-  System system(model);
+  System system(model.uses_time() ? without_seasons(model) : model);
   RandomStream random(0, 0);
   bool has_species = false;
   bool harvested = false;

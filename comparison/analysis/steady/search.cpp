@@ -107,6 +107,20 @@ std::optional<Place> without_rounding(System& system, const Face& face, Place ro
   return system.is_equilibrium(root, kSolved) ? std::optional(root) : std::nullopt;
 }
 
+/// Whether a root lies so far out that the rates have only faded into rounding there, as 1 - x/(1 + x) does.
+/// Then a place that is a share as far out seems a root too.
+bool is_mirage(System& system, const Place& root, double share) {
+  const Place start = system.start();
+  Place all_nearer = root;
+  for (std::size_t i = 0; i < system.size(); ++i) {
+    if (std::abs(root[i]) < 1e6 * (start[i] == 0 ? 1 : std::abs(start[i]))) continue;
+    Place nearer = root;
+    all_nearer[i] = nearer[i] *= share;
+    if (system.is_equilibrium(nearer, 1e-12)) return true;
+  }
+  return all_nearer != root && system.is_equilibrium(all_nearer, 1e-12);
+}
+
 /// Gathers roots, each once.
 class Collector {
  public:
@@ -196,6 +210,8 @@ std::optional<Place> settle(System& system, Place place, bool stay_positive) {
     }
 
     if (solved) {
+      for (const double share : {0.53, 0.071, 0.0013})
+        if (is_mirage(system, place, share)) return std::nullopt;
       if (is_same_place(next, place, 1e-9) && system.is_equilibrium(next, kSolved)) return next;
       if (auto exact = without_rounding(system, face, place, next)) return exact;
       return system.is_equilibrium(place, 1e-12) ? std::optional(place) : std::nullopt;

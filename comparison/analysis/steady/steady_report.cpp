@@ -97,8 +97,8 @@ void keep_population_changes(const Model& model, Continuation& continuation, Rep
   std::erase_if(continuation.changes, [&](const Change& change) {
     if (change.value() == 0 && continuation.low == 0) return true;
     if (!has_negative(std::span(change.place).first(model.variables))) return false;
-    negative.push_back(fmt::format("{} at {} = {}", name_of(change.kind), model.names[continuation.input],
-                                   rounded(change.value())));
+    negative.push_back(fmt::format("{} at {} = {}", name_of(change.kind),
+                                   varied_heading(model, continuation.input, {}), rounded(change.value())));
     return true;
   });
   if (!negative.empty())

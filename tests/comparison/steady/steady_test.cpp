@@ -1,5 +1,6 @@
 #include <numbers>
 
+#include "comparison/analysis/phase_plane.hpp"
 #include "comparison/analysis/steady/branches.hpp"
 #include "comparison/analysis/steady/steady_report.hpp"
 #include "tests/comparison/models.hpp"
@@ -58,6 +59,8 @@ std::pair<double, double> any_range(double value) {
   return {low, low + width};
 }
 
+const std::string kSelection =
+    "par s=0.1,h=0.5\ninit p=0.1\nq=1-p\np(t+1)=(p^2*(1+s)+p*q*(1+h*s))/(p^2*(1+s)+2*p*q*(1+h*s)+q^2)";
 const std::string kClosedSis = "par beta=0.003,g=1\ninit s=995,i=5\ns + i -> 2 i ; beta*s*i\ni -> s ; g*i";
 
 }  // namespace
@@ -99,6 +102,64 @@ TEST_CASE("a parasitoid invades where a*k = 1, whatever the range", "[steady]") 
   }
 }
 
+TEST_CASE("rates that fade into rounding far out give no equilibria there", "[steady]") {
+  Report report;
+  CHECK(steady_states("x'=1-x/(1+x)\ninit x=1", report).empty());
+  CHECK(steady_states("n(t+1)=n+n/(1+n)\ninit n=1", report).size() == 1);
+  CHECK(steady_states(kSelection, report).size() == 2);
+  CHECK(steady_states("n'=n*(1-n/1e15)\ninit n=1", report).at(1).state[0] == near(1e15));
+}
+
+TEST_CASE("a parameter that is lost in rounding near 0 gives one change there", "[steady]") {
+  const auto [text, name, low, high, known] =
+      GENERATE(table<std::string, const char*, double, double, KnownChanges>({
+          // Without selection, every frequency of a gene is an equilibrium.
+          {kSelection, "s", -0.5, 0.5, {{"degenerate", 0}, {"degenerate", 0}}},
+          {"par s=0.1\ninit p=0.5\np(t+1)=p*(1+s)/(1+s*p)",
+           "s",
+           -0.5,
+           0.5,
+           {{"degenerate", 0}, {"degenerate", 0}}},
+          {"par s=0.001\ninit p=0.1\np(t+1)=p*(1+s)/(1+s*p)",
+           "s",
+           -0.005,
+           0.005,
+           {{"degenerate", 0}, {"degenerate", 0}}},
+          {kSelection, "s", -0.01, 0.01, {{"degenerate", 0}, {"degenerate", 0}}},
+          // The mixed state, 0.3 / (s + 0.3), passes 1.
+          {"par s=0.1\ninit p=0.1\nq=1-p\np(t+1)=(p^2*(1-s)+p*q)/(p^2*(1-s)+2*p*q+0.7*q^2)",
+           "s",
+           -0.1,
+           0.9,
+           {{"transcritical", 0}}},
+          {"par r=1\ninit h=20,p=5\nh(t+1)=h*exp(r*(1-h/50)-0.1*p)\np(t+1)=h*(1-exp(-0.1*p))",
+           "r",
+           0,
+           2.5,
+           {{"period doubling", 2}}},
+          // Nicholson and Bailey's equilibrium is never stable. It crosses a line of hosts alone.
+          {"par r=2\ninit h=25,p=10\nh(t+1)=r*h*exp(-0.068*p)\np(t+1)=h*(1-exp(-0.068*p))",
+           "r",
+           0.5,
+           3,
+           {{"degenerate", 1}, {"degenerate", 1}}},
+      }));
+  CHECK_THAT(wrong_changes(text, name, low, high, known), Catch::Equals(""));
+}
+
+TEST_CASE("a phase plane holds a distant stable equilibrium, and draws no pole", "[steady]") {
+  // The culture settles at s = 0.12 and x = 5e8 (10 - s). Its growth has a pole at s = -0.2.
+  const std::string text = "init s=10,x=1e5\ng=0.8*s/(0.2+s)\ns'=0.3*(10-s)-g*x/5e8\nx'=(g-0.3)*x";
+  const Model model = model_from(text);
+  Report report;
+  const Panel panel = phase_plane(model, plan_run(model), steady_states(text, report), {}).panels.at(0);
+  CHECK(panel.y.high > 4.94e9);
+  const Line& starts = *std::ranges::find(panel.lines, "starts", &Line::label);
+  CHECK(std::min(std::ranges::min(starts.x), std::ranges::min(starts.y)) >= 0);
+  for (const double pole : {0.3011, 0.3031, 0.3051, 0.3071})
+    CHECK(zero_contour([&](double x, double) { return 1 / (x - pole); }, {"", 0, 0, 1, 1}).x.empty());
+}
+
 TEST_CASE("a diagram's axes carry the model's labels", "[steady]") {
   const Model model = model_from("# Labels: n=fish, h=catch\npar h=10\nn'=n*(1-n/100)-h\ninit n=80");
   Report report;
@@ -119,6 +180,7 @@ TEST_CASE("each kind of change is found where its closed form puts it", "[steady
       {"par r=1\nx'=r*x-x^3", "r", -1, 1, {{"pitchfork", 0}}},
       {"par r=1\nx'=(r-2)*(x-1)-(x-1)^3", "r", 0, 5, {{"pitchfork", 2}}},
       {"par r=1\nx'=(x-r)*(x-r^2+2)", "r", 0, 5, {{"transcritical", 2}}},
+      {"par v=2\ninit p=0.1\np'=p*(1-p)*(v-5*p)/2", "v", 1, 10, {{"transcritical", 5}}},
       {"par r=1\nx'=r*x+x^3-x^5", "r", -1, 1, {{"fold", -0.25}, {"fold", -0.25}, {"pitchfork", 0}}},
       {"par r=28\nx'=10*(y-x)\ny'=x*(r-z)-y\nz'=x*y-8*z/3",
        "r",
