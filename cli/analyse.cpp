@@ -108,12 +108,11 @@ int analyse(const Arguments& arguments) {
     report.results.push_back(regime_table(map));
     report.figures.push_back(regime_figure(model, map));
   } else if (sides.size() == 1 && seasonal) {
-    results.write("bifurcation.csv",
-                  late_seasons_csv(model, options, sides[0].input, sides[0].values, threads));
-    report.results.push_back(regime_stretches(model, options, sides[0], threads));
-    const auto [from, to] = std::ranges::minmax(sides[0].values);
-    if (results.wants_plots())
-      report.figures.push_back(orbit_diagram(model, options, sides[0].input, from, to, threads));
+    const SeasonalSurvey survey =
+        survey_seasons(model, options, sides[0].input, sides[0].values, results.wants_plots(), threads);
+    results.write("bifurcation.csv", survey.csv);
+    report.results.push_back(survey.stretches);
+    if (survey.orbit_diagram) report.figures.push_back(*survey.orbit_diagram);
   } else if (branches) {
     results.write("bifurcation.csv", branches->bifurcation_csv);
     results.write("changes.csv", branches->changes_csv);

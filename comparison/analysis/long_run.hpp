@@ -1,5 +1,6 @@
 #pragma once
 
+#include "common/text_table.hpp"
 #include "comparison/solvers/run_options.hpp"
 #include "plots/figure.hpp"
 
@@ -12,13 +13,15 @@ namespace tercafs {
 std::vector<std::vector<Line>> long_run_lines(const Model& model, const RunOptions& options,
                                               std::size_t input, double from, double to, std::size_t threads);
 
-/// Those lines alone, for a seasonal model, which has no branches of equilibria.
-Figure orbit_diagram(const Model& model, const RunOptions& options, std::size_t input, double from, double to,
-                     std::size_t threads);
+/// The long run of a seasonal model, which has no branches of equilibria, against one input.
+struct SeasonalSurvey {
+  std::string csv{};      ///< for each value, the period and the state at the start of each season
+  TextTable stretches{};  ///< the regime over each stretch of the values
+  std::optional<Figure> orbit_diagram{};
+};
 
-/// For each value of an input, the period of a seasonal model and its state at the start of each
-/// season.
-std::string late_seasons_csv(const Model& model, const RunOptions& options, std::size_t input,
-                             const std::vector<double>& values, std::size_t threads);
+/// Runs the model once at each value. A diagram adds runs in the gaps between them.
+SeasonalSurvey survey_seasons(const Model& model, const RunOptions& options, std::size_t input,
+                              const std::vector<double>& values, bool with_diagram, std::size_t threads);
 
 }  // namespace tercafs

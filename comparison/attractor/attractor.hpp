@@ -25,6 +25,7 @@ struct Attractor {
       0;  ///< the share of a cycle that the first variable spends in the upper half of its swing
   std::string doubt{};  ///< why it is unsettled
   bool unbounded = false;
+  bool below_zero = false;             ///< it is unsettled because a variable falls below 0 for good
   std::vector<std::size_t> tallies{};  ///< variables left out, because they keep changing but affect nothing
 };
 

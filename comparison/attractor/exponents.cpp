@@ -98,11 +98,17 @@ std::pair<double, double> smooth_moments(const Window& window, std::size_t i) {
   return {window.extents[i].mean + mean, std::sqrt(std::max(0.0, squares / weights - mean * mean))};
 }
 
+/// Irregular peaks differ a little from one window to the next, so only a clear fall counts.
+bool has_faded(const Orbit& orbit, const Window& early, const Window& late, std::size_t i) {
+  return late.size(i) <= 1e-200 * orbit.peaks[i] ||
+         orbit.is_fading(i, late.size(i), early.size(i) / 2, late.size(i));
+}
+
 /// How much two windows differ in their moments, as a share of the deviation.
 double drift_between(const Orbit& orbit, const Window& early, const Window& late) {
   double drift = 0;
   for (std::size_t i = 0; i < orbit.size(); ++i) {
-    if (orbit.is_fading(i, late.size(i), early.size(i), late.size(i))) continue;
+    if (has_faded(orbit, early, late, i)) continue;
     const auto [mean, deviation] = smooth_moments(early, i);
     const auto [late_mean, late_deviation] = smooth_moments(late, i);
     drift = std::max(drift, (std::abs(late_mean - mean) + std::abs(late_deviation - deviation)) /
@@ -204,7 +210,7 @@ std::optional<Attractor> as_irregular(Orbit& orbit, double lap) {
 
   Attractor found{.extents = late.extents};
   for (std::size_t i = 0; i < orbit.size(); ++i)
-    if (orbit.is_fading(i, late.size(i), early.size(i), late.size(i))) found.extents[i] = {.gone = true};
+    if (has_faded(orbit, early, late, i)) found.extents[i] = {.gone = true};
   for (double& growth : growths) growth -= total / kBlocks;
   const double error = std::sqrt(sum_of_squares(growths) * kBlocks / (kBlocks - 1));
   const double time = static_cast<double>(kBlocks * block_laps) * lap;

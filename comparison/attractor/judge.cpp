@@ -70,19 +70,26 @@ class Vigil {
       auto found = as_repeating(orbit_, window_);
       const bool at_rest = found && found->kind == Attractor::Kind::equilibrium && is_plain_map;
       const auto sharper = at_rest ? as_equilibrium(orbit_) : std::nullopt;
-      return sharper ? sharper : found;
+      return sharper ? sharper : confirmed(found);
     }
 
     const Section section = section_of(orbit_, window_);
     turning_ = section.rows.size() > 1;
     if (!turning_) {
       lap_ *= 3;
-      return as_standstill();
+      return confirmed(as_standstill());
     }
     still_ = 0;
     lap_ = window_.spacing * static_cast<double>(section.rows.back() - section.rows[0]) /
            static_cast<double>(section.rows.size() - 1);
-    return as_closed_orbit(orbit_, window_, section);
+    return confirmed(as_closed_orbit(orbit_, window_, section));
+  }
+
+  std::optional<Attractor> confirmed(std::optional<Attractor> found) {
+    if (!found || found->kind == Attractor::Kind::unsettled) return found;
+    const double lap = found->kind == Attractor::Kind::cycle ? found->period : lap_;
+    const double beat = orbit_.beat(), whole = beat > 0 ? beat * std::ceil(lap / beat - 1e-6) : lap;
+    return are_losses_real(orbit_, *found, whole) ? found : std::nullopt;
   }
 
   /// A state held on a threshold is no root of the rates, and Newton's method may fail at a degenerate one.
@@ -123,10 +130,37 @@ std::optional<Attractor> as_resting_start(Orbit& orbit) {
   return found;
 }
 
-Attractor unsettled(const Orbit& orbit, const Vigil& vigil) {
-  if (orbit.stop.reason == StopReason::overflow)
-    return {.doubt = "it grows without bound", .unbounded = true};
-  if (orbit.stop.reason == StopReason::negative) return {.doubt = "a population goes negative"};
+/// A variable that goes below 0 and stays there on the way to an overflow, as an overharvested stock does.
+std::optional<std::size_t> sinking_variable(Orbit& orbit) {
+  const double time = orbit.stop.time - orbit.model.start;
+  const bool is_map = orbit.model.is_map;
+  if (!(time > 0) || (is_map && time > 1e6)) return std::nullopt;
+  const Window last = is_map ? orbit.probe(orbit.state, time, static_cast<std::size_t>(time))
+                             : orbit.probe(orbit.state, time * (1 - 1e-5), 997);
+  if (last.run.rows() == 0) return std::nullopt;
+  // A map can go from just below 0 to an overflow in very few steps, so the one that overflows counts too.
+  const State beyond = orbit.linearise(last.state(last.run.rows() - 1)).first;
+  for (std::size_t i = 0; i < orbit.size(); ++i) {
+    auto values = last.run.column(i);
+    if (is_map) values.push_back(beyond[i]);
+    const auto below = std::ranges::find_if(values, [](double value) { return value < 0; });
+    if (below != values.end() && std::is_sorted(below, values.end(), std::greater{}) &&
+        values.back() < 2 * *below)
+      return i;
+  }
+  return std::nullopt;
+}
+
+Attractor unsettled(Orbit& orbit, const Vigil& vigil) {
+  if (orbit.stop.reason == StopReason::overflow) {
+    const auto sinking = sinking_variable(orbit);
+    return {.doubt = sinking ? orbit.model.names[*sinking] + " falls below 0, and then without bound"
+                             : "it grows without bound",
+            .unbounded = true,
+            .below_zero = sinking.has_value()};
+  }
+  if (orbit.stop.reason == StopReason::negative)
+    return {.doubt = "a population goes negative", .below_zero = true};
   if (orbit.stop)
     return {.doubt = fmt::format("it cannot be followed beyond t = {:.6g} ({})",
                                  orbit.elapsed + orbit.stop.time, status_word(orbit.stop.reason))};

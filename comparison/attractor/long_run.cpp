@@ -6,8 +6,10 @@
 #include <cmath>
 
 #include "common/io/csv.hpp"
+#include "comparison/analysis/steady/populations.hpp"
 #include "comparison/analysis/varied_heading.hpp"
 #include "comparison/attractor/judge.hpp"
+#include "comparison/attractor/regimes.hpp"
 #include "comparison/attractor/survey.hpp"
 #include "comparison/model/labels.hpp"
 
@@ -105,28 +107,37 @@ Line visits_line(const std::vector<LateSlice>& slices, std::size_t i, std::strin
   return line;
 }
 
-}  // namespace
-
-std::vector<std::vector<Line>> long_run_lines(const Model& model, const RunOptions& options,
-                                              std::size_t input, double from, double to,
-                                              std::size_t threads) {
-  const bool in_beats = model.is_map || model.uses_time();
-  std::vector<LateSlice> slices(model.is_map ? 901 : in_beats ? 301 : 241);
-  const Effort effort = in_beats ? states_only() : kSurvey;
-  attractor::survey(model, options, effort, slices.size(), threads,
+/// Adds a slice for each of the values.
+void add_slices(const Model& model, const RunOptions& options, std::size_t input,
+                const std::vector<double>& values, std::size_t threads, std::vector<LateSlice>& slices) {
+  const std::size_t first = slices.size();
+  slices.resize(first + values.size());
+  const Effort effort = model.is_map || model.uses_time() ? states_only() : kSurvey;
+  attractor::survey(model, options, effort, values.size(), threads,
                     [&](attractor::Orbit& orbit, std::size_t point) {
-                      LateSlice& slice = slices[point];
-                      std::vector<double> values = model.values;
-                      values[input] = slice.value =
-                          std::lerp(std::min(from, to), std::max(from, to),
-                                    static_cast<double>(point) / static_cast<double>(slices.size() - 1));
-                      record_late(orbit, attractor::judge(orbit, values), slice);
-                      for (auto& states : slice.states) std::ranges::sort(states);
+                      LateSlice& slice = slices[first + point];
+                      std::vector<double> inputs = model.values;
+                      inputs[input] = slice.value = values[point];
+                      record_late(orbit, attractor::judge(orbit, inputs), slice);
                     });
+}
+
+/// The even values from `low` to `high` at which a diagram shows the long run.
+std::vector<double> diagram_values(const Model& model, double low, double high) {
+  std::vector<double> values(model.is_map ? 901 : 241);
+  for (std::size_t i = 0; i < values.size(); ++i)
+    values[i] = std::lerp(low, high, static_cast<double>(i) / static_cast<double>(values.size() - 1));
+  return values;
+}
+
+std::vector<std::vector<Line>> lines_of(const Model& model, std::vector<LateSlice> slices) {
+  std::ranges::sort(slices, {}, &LateSlice::value);
+  for (LateSlice& slice : slices)
+    for (auto& states : slice.states) std::ranges::sort(states);
 
   std::vector<std::vector<Line>> lines(std::min(model.variables, kMostPanels));
   for (std::size_t i = 0; i < lines.size(); ++i) {
-    Line line = in_beats
+    Line line = model.is_map || model.uses_time()
                     ? visits_line(slices, i, model.uses_time() ? "late states, once a season" : "late states")
                     : extremes_line(slices, i);
     if (!line.x.empty()) lines[i].push_back(std::move(line));
@@ -134,8 +145,28 @@ std::vector<std::vector<Line>> long_run_lines(const Model& model, const RunOptio
   return lines;
 }
 
-Figure orbit_diagram(const Model& model, const RunOptions& options, std::size_t input, double from, double to,
-                     std::size_t threads) {
+/// A seasonal model's run at one value of the input.
+struct SeasonalRun {
+  double value = 0;
+  Attractor found{};
+  std::string regime{};
+  attractor::Window late{};  ///< empty if the run stopped
+};
+
+Figure orbit_diagram(const Model& model, const RunOptions& options, std::size_t input,
+                     const std::vector<SeasonalRun>& rising, std::size_t threads) {
+  const double low = rising.front().value, high = rising.back().value;
+  std::vector<double> gaps = diagram_values(model, low, high);
+  const double reach = (gaps[1] - gaps[0]) / 2;
+  std::vector<LateSlice> slices;
+  for (const SeasonalRun& run : rising) {
+    std::erase_if(gaps, [&](double value) { return std::abs(value - run.value) <= reach; });
+    LateSlice& slice = slices.emplace_back(LateSlice{.value = run.value});
+    for (std::size_t i = 0; i < std::min(run.late.extents.size(), kMostPanels); ++i)
+      slice.states.push_back(run.late.run.column(i));
+  }
+  add_slices(model, options, input, gaps, threads, slices);
+
   const std::string& name = model.names[input];
   Figure figure{.name = "bifurcation",
                 .title = fmt::format("{}: long-run behaviour against {}", model.name, name),
@@ -143,44 +174,72 @@ Figure orbit_diagram(const Model& model, const RunOptions& options, std::size_t 
                     "The state at the start of each season, late in a run from the model's start. One "
                     "curve is a cycle of one season, two are a cycle of two, and a band never repeats.",
                 .panel_height = model.variables == 1 ? 400.0 : 250.0};
-  for (auto& lines : long_run_lines(model, options, input, from, to, threads))
-    figure.panels.push_back(
-        {.x = {.label = label_of(model, name), .low = std::min(from, to), .high = std::max(from, to)},
-         .y = {label_of(model, model.names[figure.panels.size()])},
-         .lines = std::move(lines)});
+  for (auto& lines : lines_of(model, std::move(slices)))
+    figure.panels.push_back({.x = {.label = label_of(model, name), .low = low, .high = high},
+                             .y = {label_of(model, model.names[figure.panels.size()])},
+                             .lines = std::move(lines)});
   return figure;
 }
 
-std::string late_seasons_csv(const Model& model, const RunOptions& options, std::size_t input,
-                             const std::vector<double>& values, std::size_t threads) {
-  std::vector<Attractor> attractors(values.size());
-  std::vector<attractor::Window> windows(values.size());
-  attractor::survey(model, options, states_only(), values.size(), threads,
-                    [&](attractor::Orbit& orbit, std::size_t point) {
-                      std::vector<double> inputs = model.values;
-                      inputs[input] = values[point];
-                      attractors[point] = attractor::judge(orbit, inputs);
-                      if (!attractors[point].extents.empty())
-                        windows[point] = late_beats(orbit, attractors[point]);
-                      if (orbit.stop) windows[point] = {};
-                    });
-
+std::string late_seasons_csv(const Model& model, std::size_t input, const std::vector<SeasonalRun>& runs) {
   Strings header{varied_heading(model, input, {"period"}), "period"};
   for (std::size_t i = 0; i < model.variables; ++i) header.push_back(model.names[i]);
   Csv csv(header);
-  for (std::size_t point = 0; point < values.size(); ++point) {
-    const Attractor& found = attractors[point];
-    const attractor::Window& window = windows[point];
+  for (const SeasonalRun& run : runs) {
     // A run that stopped has no states, but keeps a row.
-    const bool stopped = window.extents.empty();
-    for (std::size_t row = 1; row < (stopped ? 2 : window.run.rows()); ++row) {
-      csv.number(values[point]).number(found.period);
+    const bool stopped = run.late.extents.empty();
+    for (std::size_t row = 1; row < (stopped ? 2 : run.late.run.rows()); ++row) {
+      csv.number(run.value).number(run.found.period);
       for (std::size_t i = 0; i < model.variables; ++i)
-        csv.number(stopped ? kMissing : found.extents[i].gone ? 0 : window.at(row, i));
+        csv.number(stopped ? kMissing : run.found.extents[i].gone ? 0 : run.late.at(row, i));
       csv.end_row();
     }
   }
   return csv.str();
+}
+
+TextTable regime_stretches(const std::string& name, const std::vector<SeasonalRun>& rising) {
+  TextTable table{fmt::format("The long run against {}, at {} values", name, rising.size()),
+                  {"from", "to", "regime"}};
+  for (const SeasonalRun& run : rising) {
+    if (table.rows.empty() || table.rows.back()[2] != run.regime)
+      table.rows.push_back({rounded(run.value), "", run.regime});
+    table.rows.back()[1] = rounded(run.value);
+  }
+  return table;
+}
+
+}  // namespace
+
+std::vector<std::vector<Line>> long_run_lines(const Model& model, const RunOptions& options,
+                                              std::size_t input, double from, double to,
+                                              std::size_t threads) {
+  std::vector<LateSlice> slices;
+  add_slices(model, options, input, diagram_values(model, std::min(from, to), std::max(from, to)), threads,
+             slices);
+  return lines_of(model, std::move(slices));
+}
+
+SeasonalSurvey survey_seasons(const Model& model, const RunOptions& options, std::size_t input,
+                              const std::vector<double>& values, bool with_diagram, std::size_t threads) {
+  const bool populations = steady::looks_like_populations(model);
+  std::vector<SeasonalRun> runs(values.size());
+  attractor::survey(model, options, kSurvey, runs.size(), threads,
+                    [&](attractor::Orbit& orbit, std::size_t point) {
+                      SeasonalRun& run = runs[point];
+                      std::vector<double> inputs = model.values;
+                      inputs[input] = run.value = values[point];
+                      run.found = attractor::judge(orbit, inputs);
+                      run.regime = regime_of(orbit, run.found, populations).name;
+                      if (!run.found.extents.empty()) run.late = late_beats(orbit, run.found);
+                      if (orbit.stop) run.late = {};
+                    });
+
+  SeasonalSurvey result{.csv = late_seasons_csv(model, input, runs)};
+  std::ranges::sort(runs, {}, &SeasonalRun::value);
+  result.stretches = regime_stretches(model.names[input], runs);
+  if (with_diagram) result.orbit_diagram = orbit_diagram(model, options, input, runs, threads);
+  return result;
 }
 
 }  // namespace tercafs

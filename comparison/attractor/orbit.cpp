@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "common/random.hpp"
+#include "comparison/analysis/steady/rounding.hpp"
 #include "comparison/attractor/season.hpp"
 #include "comparison/engine/calculus.hpp"
 
@@ -33,6 +34,7 @@ Orbit::Orbit(Model given, const RunOptions& options, const Effort& wanted)
                .max_step = options.max_step},
       solver_(make_solver(model, options_, 1)),
       linearisation_(compile_linearisation()),
+      balance_(compile_balance()),
       inputs_(model.input_count()) {}
 
 Routine Orbit::compile_linearisation() {
@@ -45,12 +47,24 @@ Routine Orbit::compile_linearisation() {
   return {graph, outputs};
 }
 
+/// The change of each variable, then the size of the terms in it.
+Routine Orbit::compile_balance() const {
+  Graph graph = model.graph;
+  Nodes outputs = model.rates;
+  for (std::size_t i = 0; i < size() && model.is_map; ++i)
+    outputs[i] = graph.make(Op::subtract, outputs[i], graph.input(i));
+  const Nodes sizes = steady::term_sizes(graph, outputs);
+  outputs.insert(outputs.end(), sizes.begin(), sizes.end());
+  return {graph, outputs};
+}
+
 bool Orbit::start(std::span<const double> values) {
   values_.assign(values.begin(), values.end());
   std::ranges::copy(values, inputs_.begin());
   state.assign(values.begin(), values.begin() + static_cast<std::ptrdiff_t>(size()));
   peaks = state;
   for (double& peak : peaks) peak = std::abs(peak);
+  noise.assign(size(), 0);
   underflowed_.assign(size(), false);
   elapsed = steps = 0;
   stop = {};
@@ -97,13 +111,18 @@ Window Orbit::advance(double span, std::size_t intervals) {
     state[i] = std::copysign(kDeepest, before);
     underflowed_[i] = true;
   }
+
+  // In a map, 1 - exp(-a*p) can hold p at a trace for ever.
+  const auto terms = balance_at(state).subspan(size());
+  for (std::size_t i = 0; i < size(); ++i)
+    if (!proportional[i])
+      noise[i] = std::max(1e-13 * peaks[i], model.is_map && std::isfinite(terms[i]) ? 1e-14 * terms[i] : 0);
   return window;
 }
 
 bool Orbit::is_fading(std::size_t i, double size, double before, double after) const {
   if (size > effort.fading * peaks[i]) return false;
-  const bool is_rounding = !proportional[i] && size < 1e-13 * peaks[i];
-  return is_rounding || std::abs(after) < kDeepest ||
+  return size < noise[i] || std::abs(after) < kDeepest ||
          std::abs(after) < (1 - effort.closure) * std::abs(before);
 }
 
@@ -115,6 +134,19 @@ std::pair<State, Matrix> Orbit::linearise(const State& at, double phase) {
   Matrix jacobian(size(), size());
   std::copy_n(middle, size() * size(), jacobian.values.begin());
   return {State(found.begin(), middle), std::move(jacobian)};
+}
+
+std::span<const double> Orbit::balance_at(const State& at) {
+  std::ranges::copy(at, inputs_.begin());
+  inputs_[model.time_input()] = model.start;
+  return balance_(inputs_);
+}
+
+bool Orbit::is_at_rest(const State& at, double tolerance) {
+  const auto found = balance_at(at);
+  return std::ranges::equal(
+      found.first(size()), found.subspan(size(), size()),
+      [&](double change, double terms) { return change == 0 || std::abs(change) < tolerance * terms; });
 }
 
 /// A total is conserved if one variable's changes, at scattered states, are a mixture of the others'.

@@ -41,6 +41,8 @@ class Orbit {
 
   /// The rates, or a map's next state, and their Jacobian.
   std::pair<State, Matrix> linearise(const State& at, double phase = 0);
+  /// Whether each change is within this share of the terms that cancel in it. Not for seasonal models.
+  bool is_at_rest(const State& at, double tolerance);
   /// Leaves out the variables that have been 0 all along, and one eigenvalue for each conserved total.
   std::vector<std::complex<double>> eigenvalues_within(const Matrix& matrix, double neutral);
   /// How many weighted sums of the variables never change.
@@ -60,16 +62,19 @@ class Orbit {
   std::vector<bool> proportional;  ///< the rate is a multiple of the variable, so that 0 stays 0
 
   State state, peaks;
+  State noise;  ///< a variable below this size is only rounding
   double season = 0, elapsed = 0, steps = 0;
   Stop stop;
   bool lost = false;  ///< a population came back from a trough too deep for a number to hold
 
  private:
   Routine compile_linearisation();
+  [[nodiscard]] Routine compile_balance() const;
+  std::span<const double> balance_at(const State& at);
 
   RunOptions options_;
   std::unique_ptr<Solver> solver_;
-  Routine linearisation_;
+  Routine linearisation_, balance_;
   std::vector<double> values_, inputs_;
   std::vector<bool> underflowed_;
 };

@@ -13,44 +13,40 @@ namespace tercafs {
 namespace {
 
 /// Each regime and its number of cells, the commonest first.
-std::vector<std::pair<std::string, std::size_t>> ranked_regimes(const RegimeMap& map) {
-  std::map<std::string, std::size_t> counts;
-  for (const RegimeMap::Cell& cell : map.cells) ++counts[cell.regime];
-  std::vector<std::pair<std::string, std::size_t>> ranked(counts.begin(), counts.end());
+std::vector<std::pair<Regime, std::size_t>> ranked_regimes(const RegimeMap& map) {
+  std::map<std::string, std::pair<Regime, std::size_t>> counts;
+  for (const RegimeMap::Cell& cell : map.cells)
+    ++counts.try_emplace(cell.regime.name, cell.regime, 0).first->second.second;
+  std::vector<std::pair<Regime, std::size_t>> ranked;
+  ranked.reserve(counts.size());
+  for (const auto& entry : counts) ranked.push_back(entry.second);
   std::ranges::stable_sort(ranked, std::greater{}, [](const auto& entry) { return entry.second; });
   return ranked;
 }
 
-/// The ink that regimes of this kind have in every map.
-int usual_ink(const Model& model, const std::string& regime) {
-  if (regime.starts_with("by the start")) return 3;
-  if (regime == "extinct" || regime == "steady at 0") return 6;
-  if (regime.ends_with("chaos")) return 5;
-  if (regime.ends_with("quasiperiodic") || regime == "unbounded") return 7;
-  if (!regime.ends_with("steady") && !regime.ends_with("1-season cycle")) return 4;
-  if (regime.find(" only, ") == std::string::npos && !regime.starts_with("without ")) return 0;
-  return regime.starts_with(model.names[0] + " ") ? 1 : 2;
-}
-
-/// Area decides only which regimes get an ink at all, since it changes with every range. Where several want
-/// one ink, the plainest name has it, and the others take what is left.
-std::map<std::string, int> regime_inks(const Model& model, const RegimeMap& map) {
+/// Each family has the ink of its own number. Area decides only which regimes get an ink at all, since it
+/// changes with every range. Where several want one ink, the plainest name has it, and the others take what
+/// is left.
+std::map<std::string, int> regime_inks(const RegimeMap& map) {
+  static_assert(static_cast<int>(Regime::Family::unsettled) == kInks);
   std::map<std::string, int> inks;
-  Strings coloured;
-  for (const auto& entry : ranked_regimes(map)) {
-    inks[entry.first] = entry.first == "unsettled" ? kGrey : kBlack;
-    if (entry.first != "unsettled" && std::ssize(coloured) < kInks) coloured.push_back(entry.first);
+  std::vector<Regime> coloured;
+  for (const auto& [regime, count] : ranked_regimes(map)) {
+    const bool unsettled = regime.family == Regime::Family::unsettled;
+    inks[regime.name] = unsettled ? kGrey : kBlack;
+    if (!unsettled && std::ssize(coloured) < kInks) coloured.push_back(regime);
   }
-  std::ranges::sort(coloured, {}, [](const std::string& name) { return std::pair(name.size(), name); });
+  std::ranges::sort(coloured, {},
+                    [](const Regime& regime) { return std::pair(regime.name.size(), regime.name); });
 
   std::set<int> taken;
-  for (const std::string& regime : coloured)
-    if (const int ink = usual_ink(model, regime); taken.insert(ink).second) inks[regime] = ink;
+  for (const Regime& regime : coloured)
+    if (const int ink = static_cast<int>(regime.family); taken.insert(ink).second) inks[regime.name] = ink;
   int spare = kInks - 1;
-  for (const std::string& regime : coloured) {
-    if (inks[regime] != kBlack) continue;
+  for (const Regime& regime : coloured) {
+    if (inks[regime.name] != kBlack) continue;
     while (taken.contains(spare)) --spare;
-    inks[regime] = spare--;
+    inks[regime.name] = spare--;
   }
   return inks;
 }
@@ -65,8 +61,8 @@ double cell_start(const std::vector<double>& values, std::size_t i) {
 TextTable regime_table(const RegimeMap& map) {
   TextTable table{.heading = "Regimes", .header = {"regime", "% of the grid"}};
   for (const auto& [regime, count] : ranked_regimes(map))
-    table.rows.push_back({regime, fmt::format("{:.1f}", 100 * static_cast<double>(count) /
-                                                            static_cast<double>(map.cells.size()))});
+    table.rows.push_back({regime.name, fmt::format("{:.1f}", 100 * static_cast<double>(count) /
+                                                                 static_cast<double>(map.cells.size()))});
   return table;
 }
 
@@ -76,15 +72,15 @@ Figure regime_figure(const Model& model, const RegimeMap& map) {
   Panel panel{.x = {.label = label_of(model, across), .low = xs.front(), .high = xs.back()},
               .y = {.label = label_of(model, up), .low = ys.front(), .high = ys.back()}};
 
-  auto inks = regime_inks(model, map);
+  auto inks = regime_inks(map);
 
   // Each box reaches under its later neighbours, so that no seam shows between them.
   for (std::size_t row = 0; row < ys.size(); ++row) {
     for (std::size_t column = 0; column < xs.size(); ++column) {
-      const std::string& regime = map.cells[row * xs.size() + column].regime;
-      if (column > 0 && regime == map.cells[row * xs.size() + column - 1].regime) continue;
+      const std::string& regime = map.cells[row * xs.size() + column].regime.name;
+      if (column > 0 && regime == map.cells[row * xs.size() + column - 1].regime.name) continue;
       std::size_t end = column + 1;
-      while (end + 1 < xs.size() && map.cells[row * xs.size() + end].regime == regime) ++end;
+      while (end + 1 < xs.size() && map.cells[row * xs.size() + end].regime.name == regime) ++end;
       panel.boxes.push_back({.label = inks[regime] == kBlack ? "others: see regimes.csv" : regime,
                              .x0 = cell_start(xs, column),
                              .y0 = cell_start(ys, row),
@@ -110,7 +106,7 @@ std::string regime_csv(const Model& model, const RegimeMap& map) {
   for (std::size_t i = 0; i < map.cells.size(); ++i) {
     const RegimeMap::Cell& cell = map.cells[i];
     csv.number(map.across.values[i % columns]).number(map.up.values[i / columns]);
-    csv.text(cell.regime).text(name_of(cell.kind)).number(cell.period).end_row();
+    csv.text(cell.regime.name).text(name_of(cell.kind)).number(cell.period).end_row();
   }
   return csv.str();
 }

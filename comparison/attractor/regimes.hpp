@@ -1,10 +1,34 @@
 #pragma once
 
 #include "common/text_table.hpp"
-#include "comparison/attractor/attractor.hpp"
+#include "comparison/attractor/orbit.hpp"
 #include "plots/figure.hpp"
 
 namespace tercafs {
+
+/// Who survives, and how.
+struct Regime {
+  /// Regimes of one family are drawn alike. A cycle of one season counts as steady.
+  enum class Family {
+    all_steady,
+    first_steady,  ///< the first variable is among the few that are left
+    others_steady,
+    by_the_start,
+    cycling,
+    chaos,
+    none_left,
+    wandering,  ///< quasiperiodic or unbounded
+    unsettled
+  };
+
+  std::string name{};  ///< such as "x only, steady"
+  Family family = Family::unsettled;
+
+  bool operator==(const Regime&) const = default;
+};
+
+/// Of a run that the orbit has made. Survival is told only of populations.
+Regime regime_of(const attractor::Orbit& orbit, const Attractor& found, bool like_populations);
 
 /// What a model does in the long run, over a grid of two parameters.
 struct RegimeMap {
@@ -13,7 +37,7 @@ struct RegimeMap {
     std::vector<double> values{};  ///< at least two, rising
   };
   struct Cell {
-    std::string regime{};                               ///< every outcome that the starts lead to, in words
+    Regime regime{};                                    ///< it names every outcome that the starts lead to
     Attractor::Kind kind = Attractor::Kind::unsettled;  ///< from the model's own start
     double period = kMissing;
   };
@@ -24,10 +48,6 @@ struct RegimeMap {
 
 RegimeMap regime_map(const Model& model, const RunOptions& options, RegimeMap::Side across,
                      RegimeMap::Side up, std::size_t threads);
-
-/// What runs from the model's start end in, over each stretch of one parameter's values.
-TextTable regime_stretches(const Model& model, const RunOptions& options, RegimeMap::Side side,
-                           std::size_t threads);
 
 /// The share of the grid that each regime takes.
 TextTable regime_table(const RegimeMap& map);

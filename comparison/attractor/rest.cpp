@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <cmath>
 #include <numeric>
+#include <utility>
 
 #include "comparison/analysis/steady/echelon.hpp"
 #include "comparison/attractor/verdicts.hpp"
@@ -12,19 +13,42 @@ struct Root {
   State state{}, first_guess{};  ///< where Newton's method ends, and where its first step led
 };
 
+/// Where a species only just fails to invade, or a rate is like 1 - exp(-a*p), rounding leaves a trace of it
+/// at the root. This puts to 0 the smallest variables, if the rates cannot tell them from 0.
+void clear_traces(Orbit& orbit, State& state) {
+  std::vector<std::pair<double, std::size_t>> small;
+  for (std::size_t i = 0; i < orbit.size(); ++i)
+    if (state[i] != 0 && std::abs(state[i]) < 1e-6 * orbit.peaks[i])
+      small.emplace_back(std::abs(state[i]) / orbit.peaks[i], i);
+  std::ranges::sort(small);
+
+  State cleared = state, between = state;
+  for (const auto& [share, i] : small) {
+    cleared[i] = 0;
+    between[i] = share < 1e-17 ? 0 : 0.37 * between[i];
+    if (!orbit.is_at_rest(between, 1e-9) || !orbit.is_at_rest(cleared, 1e-9)) continue;
+    State along = cleared;
+    along[i] = orbit.peaks[i];
+    if (orbit.is_at_rest(along, 1e-9)) return;  // a line of equilibria, on which any value is real
+    state = cleared;
+  }
+}
+
 std::optional<Root> nearby_root(Orbit& orbit) {
-  constexpr int kMostIterations = 70;  // a double root gains one bit in each
+  constexpr int kMostIterations = 100;  // a double root gains one bit in each, and a triple root less
   Root root{orbit.state};
   for (int iteration = 0; iteration < kMostIterations; ++iteration) {
     auto [change, jacobian] = orbit.linearise(root.state);
+    std::vector<bool> absent(orbit.size());
+    for (std::size_t i = 0; i < orbit.size(); ++i)
+      absent[i] = orbit.peaks[i] == 0 || (root.state[i] == 0 && change[i] == 0);
     for (std::size_t i = 0; i < orbit.size(); ++i) {
       if (orbit.model.is_map) change[i] -= root.state[i];
       if (orbit.model.is_map) jacobian(i, i) -= 1;
       // Rows in each variable's own units weigh alike, and an absent species stays absent.
       const double weight = orbit.peaks[i] > 0 ? 1 / orbit.peaks[i] : 0;
       change[i] *= weight;
-      for (std::size_t j = 0; j < orbit.size(); ++j)
-        jacobian(i, j) = orbit.peaks[j] > 0 ? jacobian(i, j) * weight : 0;
+      for (std::size_t j = 0; j < orbit.size(); ++j) jacobian(i, j) = absent[j] ? 0 : jacobian(i, j) * weight;
     }
     if (!std::isfinite(sum_of_squares(change) + sum_of_squares(jacobian.values))) return std::nullopt;
 
@@ -43,7 +67,9 @@ std::optional<Root> nearby_root(Orbit& orbit) {
       converged = converged && std::abs(step[i]) <= 1e-11 * std::abs(root.state[i]) + 1e-17 * orbit.peaks[i];
     }
     if (iteration == 0) root.first_guess = root.state;
-    if (converged) return root;
+    const State before = root.state;
+    clear_traces(orbit, root.state);
+    if (converged && root.state == before) return root;
   }
   return std::nullopt;
 }
@@ -135,6 +161,35 @@ bool is_slipping_away(Orbit& orbit) {
   // On a line of equilibria, or with a conserved total, only rounding and higher orders are left.
   const double floor = 1e-13 * (terms + (orbit.model.is_map ? 1 : 0));
   return growth > floor + kNudge * kNudge * std::sqrt(sum_of_squares(slopes.values));
+}
+
+bool are_losses_real(Orbit& orbit, const Attractor& found, double lap) {
+  const bool is_map = orbit.model.is_map;
+  std::vector<std::size_t> falling;
+  State rare = orbit.state;
+  for (std::size_t i = 0; i < orbit.size(); ++i) {
+    if (!found.extents[i].gone) continue;
+    rare[i] *= is_map ? 1e-4 : 1e-8;  // not so rare that a map loses it in rounding
+    if (std::abs(orbit.state[i]) > std::max(1e-20 * orbit.peaks[i], (is_map ? 1e5 : 1) * orbit.noise[i]))
+      falling.push_back(i);
+  }
+  if (falling.empty()) return true;
+
+  constexpr std::size_t kLaps = 4;
+  const Window now = orbit.probe(orbit.state, kLaps * lap, kLaps),
+               then = orbit.probe(rare, kLaps * lap, kLaps);
+  if (std::exchange(orbit.stop, {})) return true;
+  for (const std::size_t i : falling) {
+    for (std::size_t row = 0; row < kLaps; ++row) {
+      // A fall to a thousandth is as good as one to 0.
+      const auto change = [&](const Window& run) {
+        return std::log(std::max(std::abs(run.at(row + 1, i) / run.at(row, i)), 1e-3));
+      };
+      if (change(then) > 3e-3 || std::abs(change(now) - change(then)) > 3e-3 - 0.3 * change(then))
+        return false;
+    }
+  }
+  return true;
 }
 
 std::optional<Attractor> as_equilibrium(Orbit& orbit) {

@@ -11,6 +11,10 @@ std::optional<Attractor> as_equilibrium(Orbit& orbit);
 /// leaves so slowly that it seems to be at rest. Not for seasonal models.
 bool is_slipping_away(Orbit& orbit);
 
+/// Whether the variables that seem to die out would fall alike, lap by lap, if they were far rarer. After a
+/// very high start, one that is far below its peak may only be on its way down to its usual level.
+bool are_losses_real(Orbit& orbit, const Attractor& found, double lap);
+
 /// The rows before which one variable of a flow rises through its mean.
 struct Section {
   std::size_t variable = 0;

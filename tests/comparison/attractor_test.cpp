@@ -42,6 +42,16 @@ double printed_period(const std::string& text) {
   return found ? found->cycle.period : 0;
 }
 
+/// The regime of a model at the values of its first two parameters.
+Regime own_regime(const std::string& text) {
+  const Model model = model_from(text);
+  const std::size_t first = model.variables;
+  return regime_map(model, plan_run(model), {first, {model.values[first]}},
+                    {first + 1, {model.values[first + 1]}}, 1)
+      .cells[0]
+      .regime;
+}
+
 const std::string kSlowSpiral = "x'=x*(1-x/1000)-x*y\ny'=x*y-y\ninit x=2,y=1\n@ total=25,positive=1";
 const std::string kLorenzFlow = "x'=10*(y-x)\ny'=28*x-y-x*z\nz'=x*y-8/3*z\ninit x=1,y=1,z=1";
 
@@ -175,7 +185,7 @@ TEST_CASE("the regimes of competition follow its two inequalities", "[attractor]
   const Strings outcomes{"n1 and n2, steady", "n1 only, steady", "n2 only, steady",
                          "by the start: n1 only, steady; or n2 only, steady"};
   for (std::size_t i = 0; i < map.cells.size(); ++i)
-    CHECK(map.cells[i].regime ==
+    CHECK(map.cells[i].regime.name ==
           outcomes[(values[i / 6] > 0.008 ? 1 : 0) + (values[i % 6] > 0.0125 ? 2 : 0)]);
 }
 
@@ -188,7 +198,7 @@ TEST_CASE("exactly on a boundary, a species that invades slowly still wins", "[a
   const Model model = model_from("par b12=0,b21=0\ninit n1=10,n2=10\n" + rates);
   const RegimeMap map =
       regime_map(model, plan_run(model), {2, {0.0125}}, {3, {0.0081, 0.0085, 0.009, 0.012, 0.016}}, 1);
-  for (const RegimeMap::Cell& cell : map.cells) CHECK(cell.regime.starts_with("n1 only"));
+  for (const RegimeMap::Cell& cell : map.cells) CHECK(cell.regime.name.starts_with("n1 only"));
 }
 
 TEST_CASE("a neutral equilibrium holds a run only on the side that it attracts", "[attractor]") {
@@ -200,13 +210,78 @@ TEST_CASE("a neutral equilibrium holds a run only on the side that it attracts",
   CHECK(end_with(0.012).at(0).mean == near(100, 1e-6));
 }
 
+TEST_CASE("a population that falls from a very high start is not taken for lost", "[attractor]") {
+  const auto [text, mean] = GENERATE(table<std::string, double>({
+      {"n'=n*(0.8+0.5*sin(2*pi*t)-n/100)", 80},
+      {"n'=1+0.5*sin(2*pi*t)-0.2*n", 5},
+      {"n(t+1)=1.8*n/(1+n/100)", 80},
+      {"n'=n*(n/20-1)*(1-n/100)", 100},
+  }));
+  CAPTURE(text);
+  CHECK(long_run_of(text + "\ninit n=1e10").extents.at(0).mean == near(mean, 1e-5));
+  CHECK(!long_run_of(text + "\ninit n=1e10", kSurvey).extents.at(0).gone);
+}
+
+TEST_CASE("neither a high start nor rounding makes the start seem to matter", "[attractor]") {
+  const std::string rivals = "\nn1'=n1*(1-0.01*n1-b12*n2)\nn2'=n2*(0.8-b21*n1-0.01*n2)";
+  const auto [text, name] = GENERATE_COPY(table<std::string, std::string>({
+      {"par r=1,e=0.5\ninit n=1e9\nn'=r*n*(1-n/100)-e*n", "steady"},
+      {"par b12=0.0125,b21=0.004\ninit n1=10,n2=1e8" + rivals, "n2 only, steady"},
+      {"par b12=0.0125,b21=0.009\ninit n1=1e8,n2=1e9" + rivals, "n1 only, steady"},
+      {"par b12=0.02,b21=0.009\ninit n1=10,n2=1e8" + rivals,
+       "by the start: n1 only, steady; or n2 only, steady"},
+      // Each infected cell infects 1e6 b 20 / a = 1 other.
+      {"par b=5e-8,a=1\ninit x=1e6,y=0,v=1\nx'=1e5-0.1*x-b*x*v\ny'=b*x*v-a*y\nv'=100*y-5*v",
+       "x only, steady"},
+      // A parasitoid needs 1 / a = 100 hosts.
+      {"par r=1.7,a=0.01\ninit h=20,p=5\nh(t+1)=h*exp(r*(1-h/50)-a*p)\np(t+1)=h*(1-exp(-a*p))",
+       "h only, steady"},
+      {"par r=2.2,a=0.02\ninit h=20,p=5\nh(t+1)=h*exp(r*(1-h/50)-a*p)\np(t+1)=h*(1-exp(-a*p))",
+       "h only, 2-cycle"},
+  }));
+  CAPTURE(text);
+  CHECK(own_regime(text).name == name);
+}
+
+TEST_CASE("chaos keeps a population that began very high", "[attractor]") {
+  // The mean of ln(4 n) is about 0.7, so a rare y grows.
+  for (const double start : {0.2, 0.3, 0.4, 0.6})
+    CHECK(
+        own_regime(fmt::format("par r=3.9,g=4\ninit n={},y=1e9\nn(t+1)=r*n*(1-n)\ny(t+1)=g*n*y/(1+y)", start))
+            .name == "n and y, chaos");
+}
+
+TEST_CASE("an overharvested stock is not said to grow", "[attractor]") {
+  const std::string stock = "par h=30,k=100\ninit n=80\n";
+  for (const char* rate : {"n'=n*(1-n/k)-h", "n'=n*(1-n/k)-h*(1+sin(2*pi*t))", "n(t+1)=n+n*(1-n/k)-h",
+                           "n'=n*(1-n/k)-h\n@ positive=1"}) {
+    CAPTURE(rate);
+    CHECK(own_regime(stock + rate).name == "falls below 0");
+  }
+  CHECK_THAT(long_run_of(stock + "n'=n*(1-n/k)-25.001").doubt, Contains("n falls below 0"));
+  for (const char* rate : {"n'=n^2", "n(t+1)=-2*n", "n'=n+y\ny'=y-n"})
+    CHECK(own_regime(stock + rate).name == "unbounded");
+}
+
+TEST_CASE("a regime's family does not depend on the names of the variables", "[attractor]") {
+  const auto family_with = [](const char* name) {
+    return own_regime(
+               fmt::format("par a=1,b=1\ninit {0}=1,y=1,z=1\n{0}'=-a*{0}\ny'=y*(b-y)\nz'=z*(1-z)", name))
+        .family;
+  };
+  CHECK(family_with("x") == Regime::Family::others_steady);
+  CHECK(family_with("without") == Regime::Family::others_steady);
+}
+
 TEST_CASE("a regime's colour does not depend on its share of the map", "[attractor]") {
   const Model model = model_with("competition");
   const auto ink_of_second = [&](const std::vector<RegimeMap::Cell>& cells) {
     const Figure figure = regime_figure(model, {{2, {0, 1}}, {3, {0, 1}}, cells});
     return std::ranges::find(figure.panels[0].boxes, "n2 only, steady", &Box::label)->ink;
   };
-  const RegimeMap::Cell first{"n1 only, steady"}, second{"n2 only, steady"}, both{"n1 and n2, steady"};
+  const RegimeMap::Cell first{{"n1 only, steady", Regime::Family::first_steady}},
+      second{{"n2 only, steady", Regime::Family::others_steady}},
+      both{{"n1 and n2, steady", Regime::Family::all_steady}};
   CHECK(ink_of_second({first, first, both, second}) == ink_of_second({first, second, second, second}));
 }
 
@@ -239,9 +314,9 @@ TEST_CASE("regimes tell of washout, and of a culture that lasts only from a larg
       "# Labels: d=dilution\npar d=0.3,feed=10\ninit "
       "s=10,x=0.1\ng=s/(1+s+s^2/4)\ns'=d*(feed-s)-2*g*x\nx'=(g-d)*x");
   const RegimeMap map = regime_map(model, plan_run(model), {2, {0.2, 0.4, 0.6}}, {3, {10}}, 1);
-  CHECK(map.cells[0].regime == "s and x, steady");
-  CHECK(map.cells[1].regime == "by the start: s and x, steady; or s only, steady");
-  CHECK(map.cells[2].regime == "s only, steady");
+  CHECK(map.cells[0].regime.name == "s and x, steady");
+  CHECK(map.cells[1].regime.name == "by the start: s and x, steady; or s only, steady");
+  CHECK(map.cells[2].regime.name == "s only, steady");
   CHECK(regime_figure(model, map).panels[0].x.label == "dilution (d)");
 }
 
@@ -256,6 +331,17 @@ TEST_CASE("one parameter of a seasonal model gives a table of its late states", 
   CHECK(rows[2].starts_with("3,6.283185"));
   // The cycle is n = a (2 + (cos t + sin t) / 2).
   CHECK(require_number(split(rows[2], ',').back(), "n") == near(7.5, 1e-5));
+}
+
+TEST_CASE("a seasonal diagram shows the table's own runs, and fills the gaps between them", "[attractor]") {
+  const Model model = model_from("par a=1\nn'=a*(2+cos(t))-n\ninit n=1");
+  const SeasonalSurvey survey = survey_seasons(model, plan_run(model), 1, {3, 1.2345, 1}, true, 1);
+  REQUIRE(survey.orbit_diagram);
+  const Line line = survey.orbit_diagram.value_or(Figure{}).panels.at(0).lines.at(0);
+  CHECK(line.x.size() == std::size_t{3} * 241);
+  CHECK(std::ranges::count(line.x, 1.2345) == 3);
+  for (std::size_t i = 0; i < line.x.size(); i += 3)
+    CHECK((line.y[i] + line.y[i + 1]) / 2 == near(2.5 * line.x[i], 1e-4));
 }
 
 TEST_CASE("an orbit diagram shows the window of period 3 in few strokes", "[attractor]") {
@@ -289,7 +375,8 @@ TEST_CASE("analyse writes the attractor, and takes seasons and two parameters", 
 TEST_CASE("a seasonal harvest is fatal once it outweighs a year's growth", "[attractor]") {
   // That is above h = r / season = 16.
   const Model model = model_with("seasonal-harvest");
-  CHECK(regime_stretches(model, plan_run(model), {model.index_of("h"), {20, 0, 0.1, 10, 15, 17}}, 1).rows ==
+  CHECK(survey_seasons(model, plan_run(model), model.index_of("h"), {20, 0, 0.1, 10, 15, 17}, false, 1)
+            .stretches.rows ==
         std::vector<Strings>{{"0", "0", "steady"}, {"0.1", "15", "1-season cycle"}, {"17", "20", "extinct"}});
 }
 
