@@ -74,7 +74,7 @@ DeckProblem pose(const Deck& deck, const Traces& traces, const DeckFitOptions& o
                       .inputs = free_inputs(deck, options.free),
                       .log_residuals = options.residuals == DeckResiduals::log,
                       .scales = std::vector<double>(traces.points.size(), 1)};
-  problem.ties = Ties(deck, problem.inputs);
+  problem.ties = ClimateTies(deck, problem.inputs);
   const double rounding = 1e-7 * (options.residuals == DeckResiduals::raw ? largest_count(traces) : 1);
   problem.least_sse = rounding * rounding * static_cast<double>(traces.points.size());
   if (options.residuals == DeckResiduals::scaled) {

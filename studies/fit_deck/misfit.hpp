@@ -3,8 +3,8 @@
 #include <set>
 
 #include "common/state.hpp"
+#include "studies/fit_deck/climate_ties.hpp"
 #include "studies/fit_deck/free_inputs.hpp"
-#include "studies/fit_deck/ties.hpp"
 #include "studies/fit_deck/traces.hpp"
 
 namespace tercafs {
@@ -14,7 +14,7 @@ struct DeckProblem {
   Deck deck{};
   Traces traces{};
   FreeInputs inputs{};
-  Ties ties{};
+  ClimateTies ties{};
   bool log_residuals = false;
   std::vector<double> scales{};  ///< for each point, what its difference is divided by
   /// A sum of squares below this is rounding, which tells no two fits apart.

@@ -7,10 +7,10 @@ namespace tercafs {
 /// Where the free rows of a climate make two neighbouring zones exactly alike at some step. The animals then
 /// split evenly, as they do at no value nearby. Whole degrees often tie, but a search never lands on a tie
 /// unless it aims for one.
-class Ties {
+class ClimateTies {
  public:
-  Ties() = default;
-  Ties(const Deck& deck, const FreeInputs& inputs);
+  ClimateTies() = default;
+  ClimateTies(const Deck& deck, const FreeInputs& inputs);
 
   /// The values of input `u` that would make a tie, nearest first, and `most` at most.
   [[nodiscard]] std::vector<double> values_for(const Coordinates& at, std::size_t u, std::size_t most) const;

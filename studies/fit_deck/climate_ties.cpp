@@ -1,4 +1,4 @@
-#include "studies/fit_deck/ties.hpp"
+#include "studies/fit_deck/climate_ties.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -10,19 +10,19 @@ constexpr double kTied = 1e-9;  // as in PP2's split
 
 }  // namespace
 
-double Ties::Gap::at(const Coordinates& point) const {
+double ClimateTies::Gap::at(const Coordinates& point) const {
   double gap = constant;
   for (const auto& [u, weight] : weights) gap += weight * point[u];
   return gap;
 }
 
-Ties::Ties(const Deck& deck, const FreeInputs& inputs) {
+ClimateTies::ClimateTies(const Deck& deck, const FreeInputs& inputs) {
   for (std::size_t zone = 0; zone + 1 < deck.zones.size(); ++zone)
     for (const auto factor : {&Zone::temperature, &Zone::humidity}) add_gaps(deck, inputs, zone, factor);
 }
 
-void Ties::add_gaps(const Deck& deck, const FreeInputs& inputs, std::size_t zone,
-                    ClimateSeries Zone::* factor) {
+void ClimateTies::add_gaps(const Deck& deck, const FreeInputs& inputs, std::size_t zone,
+                           ClimateSeries Zone::* factor) {
   // Each free row gets a series that is 1 or -1 there and 0 elsewhere, whose values are its weights.
   std::vector<std::pair<std::size_t, ClimateSeries>> rows;
   for (std::size_t u = 0; u < inputs.size(); ++u) {
@@ -53,7 +53,7 @@ void Ties::add_gaps(const Deck& deck, const FreeInputs& inputs, std::size_t zone
   }
 }
 
-std::vector<double> Ties::values_for(const Coordinates& at, std::size_t u, std::size_t most) const {
+std::vector<double> ClimateTies::values_for(const Coordinates& at, std::size_t u, std::size_t most) const {
   std::vector<double> values;
   for (const Gap& gap : gaps_)
     for (const auto& [v, weight] : gap.weights)
@@ -65,7 +65,7 @@ std::vector<double> Ties::values_for(const Coordinates& at, std::size_t u, std::
   return values;
 }
 
-Coordinates Ties::carried(const Coordinates& at, std::size_t u, double value) const {
+Coordinates ClimateTies::carried(const Coordinates& at, std::size_t u, double value) const {
   Coordinates moved = at;
   moved[u] = value;
   // A row that has moved is not moved again, so a chain of ties is followed outwards from u.
