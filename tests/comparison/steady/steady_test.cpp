@@ -126,6 +126,10 @@ TEST_CASE("a parameter that is lost in rounding near 0 gives one change there", 
            0.005,
            {{"degenerate", 0}, {"degenerate", 0}}},
           {kSelection, "s", -0.01, 0.01, {{"degenerate", 0}, {"degenerate", 0}}},
+          // A fully recessive gene has an eigenvalue of 1 while it is rare, so only its fixed state changes.
+          {replace_all(kSelection, "h=0.5", "h=0"), "s", -0.5, 0.9, {{"degenerate", 0}}},
+          {replace_all(kSelection, "h=0.5", "h=0"), "s", -0.2, 0.2, {{"degenerate", 0}}},
+          {replace_all(kSelection, "h=0.5", "h=1"), "s", -0.2, 0.2, {{"degenerate", 0}}},
           // The mixed state, 0.3 / (s + 0.3), passes 1.
           {"par s=0.1\ninit p=0.1\nq=1-p\np(t+1)=(p^2*(1-s)+p*q)/(p^2*(1-s)+2*p*q+0.7*q^2)",
            "s",
