@@ -7,6 +7,7 @@
 #include <deque>
 
 #include "common/errors.hpp"
+#include "comparison/analysis/steady/line_at_zero.hpp"
 #include "comparison/analysis/steady/search.hpp"
 #include "comparison/analysis/steady/slices.hpp"
 
@@ -194,30 +195,6 @@ void tidy_changes(System& system, const Vector& floors, Continuation& result) {
   result.changes = kept;
 }
 
-/// Whether a map has a line of equilibria at 0 alone, within the range, as genes have without selection.
-bool crosses_line_at_zero(System& system, const Continuation& result) {
-  return system.is_map() && result.low < 0 && result.high > 0 && !result.has_lines &&
-         !find_roots(system, 0, 20).lines.empty();
-}
-
-/// Rounding bends that line into folds, into changes far out along it, and into others beside a state whose
-/// eigenvalue is 1 at any value.
-void drop_bends_of_line(System& system, double input_floor, Continuation& result) {
-  const auto is_neutral_at = [&](Place place, double value) {
-    place.back() = value;
-    return std::ranges::any_of(modes_at(system, system.face_of(place), place),
-                               [](const Mode& mode) { return std::abs(mode.growth) < 1e-4; });
-  };
-  const Place start = system.start();
-  std::erase_if(result.changes, [&](const Change& change) {
-    if (change.is_invasion || std::abs(change.value()) > input_floor) return false;
-    for (std::size_t i = 0; i < system.size(); ++i)
-      if (std::abs(change.place[i]) > 1e6 * std::max(1.0, std::abs(start[i]))) return true;
-    return (change.kind == ChangeKind::fold && change.value() == 0) ||
-           (is_neutral_at(change.place, result.low) && is_neutral_at(change.place, result.high));
-  });
-}
-
 }  // namespace
 
 Continuation follow_equilibria(const Model& model, std::size_t input, const Vector& values) {
@@ -241,7 +218,7 @@ Continuation follow_equilibria(const Model& model, std::size_t input, const Vect
       if (!change.is_invasion && std::abs(change.value()) < 1e-5 * floors.back()) change.place.back() = 0;
   }
   tidy_changes(system, floors, result);
-  if (crosses_line_at_zero(system, result)) drop_bends_of_line(system, floors.back(), result);
+  mend_line_at_zero(system, floors.back(), result);
   for (Branch& branch : result.branches) {
     refine(Curve(system, branch.face, floors), branch, result.low, result.high);
     for (const Place& loss : branch.losses)
