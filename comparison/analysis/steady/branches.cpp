@@ -117,6 +117,7 @@ class Explorer {
   std::size_t follow_new(const Place& seed) {
     if (seed.back() < low_ || seed.back() > high_) return 0;
     if (system_->positive() && has_negative(std::span(seed).first(system_->size()))) return 0;
+    if (std::abs(seed.back()) < 1e3 * input_floor_ && is_far_along_line(*system_, seed)) return 0;
     const Curve curve(*system_, system_->face_of(seed), floors_);
     if (is_followed(curve, seed) || !system_->is_equilibrium(seed, 1e-9)) return 0;
     const auto is_flat = [](const Mode& mode) { return mode.growth == 0 && mode.eigenvalue.imag() == 0; };

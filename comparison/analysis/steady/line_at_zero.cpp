@@ -14,6 +14,13 @@ bool crosses_line_at_zero(System& system, const Continuation& result) {
          !find_roots(system, 0, 20).lines.empty();
 }
 
+bool is_far(System& system, const Place& place) {
+  const Place start = system.start();
+  for (std::size_t i = 0; i < system.size(); ++i)
+    if (std::abs(place[i]) > 1e6 * std::max(1.0, std::abs(start[i]))) return true;
+  return false;
+}
+
 /// Rounding bends the line into folds, into changes far out along it, and into others beside a state whose
 /// eigenvalue is 1 at any value.
 void drop_bends_of_line(System& system, double input_floor, Continuation& result) {
@@ -24,14 +31,12 @@ void drop_bends_of_line(System& system, double input_floor, Continuation& result
       return std::ranges::any_of(modes_at(system, system.face_of(place), place), is_flat);
     });
   };
-  const Place start = system.start();
   std::erase_if(result.changes, [&](const Change& change) {
     if (change.is_invasion) return false;
     if (std::abs(change.value()) > input_floor)
       return change.kind <= ChangeKind::transcritical && is_neutral(change.place, 1e-13);
-    for (std::size_t i = 0; i < system.size(); ++i)
-      if (std::abs(change.place[i]) > 1e6 * std::max(1.0, std::abs(start[i]))) return true;
-    return (change.kind == ChangeKind::fold && change.value() == 0) || is_neutral(change.place, 1e-4);
+    return is_far(system, change.place) || (change.kind == ChangeKind::fold && change.value() == 0) ||
+           is_neutral(change.place, 1e-4);
   });
 }
 
@@ -67,9 +72,17 @@ void add_lost_changes(System& system, Continuation& result) {
 
 }  // namespace
 
+bool is_far_along_line(System& system, Place place) {
+  place.back() = 0;
+  return system.is_map() && is_far(system, place) && system.is_equilibrium(place, 1e-9);
+}
+
 void mend_line_at_zero(System& system, double input_floor, Continuation& result) {
   if (!crosses_line_at_zero(system, result)) return;
   drop_bends_of_line(system, input_floor, result);
+  // What crosses a branch there is the line, and no second branch.
+  for (Change& change : result.changes)
+    if (change.value() == 0 && change.kind <= ChangeKind::transcritical) change.kind = ChangeKind::degenerate;
   add_lost_changes(system, result);
 }
 

@@ -9,4 +9,7 @@ namespace tercafs::steady {
 /// `input_floor` is the size below which the steps in the input stopped shrinking.
 void mend_line_at_zero(System& system, double input_floor, Continuation& result);
 
+/// Whether a map's state is on that line, and so far out that only rounding can branch off it.
+bool is_far_along_line(System& system, Place place);
+
 }  // namespace tercafs::steady
