@@ -36,6 +36,7 @@ class Explorer {
 
   const Vector& explore() {
     search_slices();
+    crosses_line_ = crosses_line_at_zero(*system_, *result_);
     choose_floors();
     if (!large_) search_loops();
     const double size = static_cast<double>(system_->size()) + 8;
@@ -117,7 +118,8 @@ class Explorer {
   std::size_t follow_new(const Place& seed) {
     if (seed.back() < low_ || seed.back() > high_) return 0;
     if (system_->positive() && has_negative(std::span(seed).first(system_->size()))) return 0;
-    if (std::abs(seed.back()) < 1e3 * input_floor_ && is_far_along_line(*system_, seed)) return 0;
+    const bool near_zero = std::abs(seed.back()) < std::max(1e3 * input_floor_, step_floor_);
+    if (crosses_line_ && near_zero && is_far_out(*system_, seed)) return 0;
     const Curve curve(*system_, system_->face_of(seed), floors_);
     if (is_followed(curve, seed) || !system_->is_equilibrium(seed, 1e-9)) return 0;
     const auto is_flat = [](const Mode& mode) { return mode.growth == 0 && mode.eigenvalue.imag() == 0; };
@@ -135,7 +137,7 @@ class Explorer {
 
   System* system_;
   Continuation* result_;
-  bool large_;
+  bool large_, crosses_line_ = false;
   double own_value_, input_floor_ = 0, step_floor_ = 0, low_ = 0, high_ = 0;
   int lines_ = 0;
   Vector floors_;

@@ -9,18 +9,6 @@
 namespace tercafs::steady {
 namespace {
 
-bool crosses_line_at_zero(System& system, const Continuation& result) {
-  return system.is_map() && result.low < 0 && result.high > 0 && !result.has_lines &&
-         !find_roots(system, 0, 20).lines.empty();
-}
-
-bool is_far(System& system, const Place& place) {
-  const Place start = system.start();
-  for (std::size_t i = 0; i < system.size(); ++i)
-    if (std::abs(place[i]) > 1e6 * std::max(1.0, std::abs(start[i]))) return true;
-  return false;
-}
-
 /// Rounding bends the line into folds, into changes far out along it, and into others beside a state whose
 /// eigenvalue is 1 at any value.
 void drop_bends_of_line(System& system, double input_floor, Continuation& result) {
@@ -35,7 +23,7 @@ void drop_bends_of_line(System& system, double input_floor, Continuation& result
     if (change.is_invasion) return false;
     if (std::abs(change.value()) > input_floor)
       return change.kind <= ChangeKind::transcritical && is_neutral(change.place, 1e-13);
-    return is_far(system, change.place) || (change.kind == ChangeKind::fold && change.value() == 0) ||
+    return is_far_out(system, change.place) || (change.kind == ChangeKind::fold && change.value() == 0) ||
            is_neutral(change.place, 1e-4);
   });
 }
@@ -72,9 +60,16 @@ void add_lost_changes(System& system, Continuation& result) {
 
 }  // namespace
 
-bool is_far_along_line(System& system, Place place) {
-  place.back() = 0;
-  return system.is_map() && is_far(system, place) && system.is_equilibrium(place, 1e-9);
+bool crosses_line_at_zero(System& system, const Continuation& result) {
+  return system.is_map() && result.low < 0 && result.high > 0 && !result.has_lines &&
+         !find_roots(system, 0, 20).lines.empty();
+}
+
+bool is_far_out(System& system, const Place& place) {
+  const Place start = system.start();
+  for (std::size_t i = 0; i < system.size(); ++i)
+    if (std::abs(place[i]) > 1e6 * std::max(1.0, std::abs(start[i]))) return true;
+  return false;
 }
 
 void mend_line_at_zero(System& system, double input_floor, Continuation& result) {
