@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(tercafs VERSION 1.0.0 LANGUAGES CXX
+project(tercafs VERSION 1.1.0 LANGUAGES CXX
         DESCRIPTION "Tercafs's 1970 ecosystem model, beside the textbook population models")
 
 option(TERCAFS_TESTS "Build the tests" OFF)
@@ -20,7 +20,7 @@ include(cmake/Dependencies.cmake)
 
 add_library(tercafs STATIC)
 add_library(tercafs::tercafs ALIAS tercafs)
-tercafs_sources(tercafs ${TERCAFS_FOLDERS})
+tercafs_sources(tercafs ${TERCAFS_FOLDERS} compat)
 target_compile_features(tercafs PUBLIC cxx_std_20)
 # Fused multiply-adds would make results depend on the processor.
 target_compile_options(tercafs PUBLIC -ffp-contract=off)
@@ -33,6 +33,7 @@ target_include_directories(tercafs SYSTEM PRIVATE ${HIGHWAY_INCLUDE} ${RANDOM123
 set_source_files_properties(comparison/engine/kernel.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 include(cmake/BuiltInModels.cmake)
 include(cmake/NativeCode.cmake)
+include(compat/ForwardingHeaders.cmake)
 
 add_executable(tercafs_cli)
 tercafs_sources(tercafs_cli cli)

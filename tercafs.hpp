@@ -11,15 +11,15 @@
 #include "common/deck/parameters.hpp"
 #include "common/deck/reader.hpp"
 #include "common/deck/validation.hpp"
-#include "common/io/tape_file.hpp"
+#include "common/tape_file.hpp"
 #include "phases/run.hpp"
 
 // The textbook models, and model files.
-#include "comparison/model/catalogue.hpp"
-#include "comparison/model/model_file.hpp"
+#include "comparison/language/catalogue.hpp"
+#include "comparison/language/model_file.hpp"
 #include "comparison/solvers/solver.hpp"
 
 // Fits and sweeps, of either.
-#include "common/io/table.hpp"
+#include "common/tables/table.hpp"
 #include "studies/fit/fit.hpp"
 #include "studies/sweep/sweep.hpp"

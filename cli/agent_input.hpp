@@ -5,7 +5,7 @@
 #include "cli/arguments.hpp"
 #include "cli/work.hpp"
 #include "common/errors.hpp"
-#include "common/random.hpp"
+#include "common/numerics/random.hpp"
 #include "comparison/agents/settings.hpp"
 
 namespace tercafs::cli {

@@ -9,14 +9,14 @@
 #include "cli/results.hpp"
 #include "cli/work.hpp"
 #include "common/variation.hpp"
-#include "comparison/analysis/analysis_report.hpp"
-#include "comparison/analysis/long_run.hpp"
-#include "comparison/analysis/phase_plane.hpp"
-#include "comparison/analysis/steady/steady_report.hpp"
-#include "comparison/attractor/attractor_report.hpp"
-#include "comparison/attractor/regimes.hpp"
-#include "comparison/attractor/season.hpp"
-#include "comparison/model_report.hpp"
+#include "comparison/analysis/long_run/long_run.hpp"
+#include "comparison/analysis/equilibria/phase_plane.hpp"
+#include "comparison/analysis/equilibria/equilibria_report.hpp"
+#include "comparison/analysis/long_run/attractor_report.hpp"
+#include "comparison/analysis/long_run/regimes.hpp"
+#include "comparison/analysis/long_run/season.hpp"
+#include "comparison/report/model_report.hpp"
+#include "comparison/analysis/continuation/branch_report.hpp"
 
 namespace tercafs::cli {
 namespace {
@@ -94,28 +94,28 @@ int analyse(const Arguments& arguments) {
   if (seasonal) {
     report.notes.emplace_back("The rates depend on t, so no equilibria are sought.");
   } else {
-    results.write("equilibria.csv", equilibria_csv(model, equilibria));
+    results.write("equilibria.csv", csv_of(steady::equilibria_frame(model, equilibria)));
     if (results.wants_plots()) report.figures = {phase_plane(model, options, equilibria, starts)};
   }
 
   const Attractor attractor = find_attractor(model, options);
-  results.write("attractor.csv", attractor_csv(attractor));
+  results.write("attractor.csv", csv_of(attractor_frame(attractor)));
   describe_attractor(model, attractor, report);
 
   if (sides.size() == 2) {
     const RegimeMap map = regime_map(model, options, sides[0], sides[1], threads);
-    results.write("regimes.csv", regime_csv(model, map));
+    results.write("regimes.csv", csv_of(regime_frame(model, map)));
     report.results.push_back(regime_table(map));
     report.figures.push_back(regime_figure(model, map));
   } else if (sides.size() == 1 && seasonal) {
     const SeasonalSurvey survey =
         survey_seasons(model, options, sides[0].input, sides[0].values, results.wants_plots(), threads);
-    results.write("bifurcation.csv", survey.csv);
+    results.write("bifurcation.csv", csv_of(survey.states));
     report.results.push_back(survey.stretches);
     if (survey.orbit_diagram) report.figures.push_back(*survey.orbit_diagram);
   } else if (branches) {
-    results.write("bifurcation.csv", branches->bifurcation_csv);
-    results.write("changes.csv", branches->changes_csv);
+    results.write("bifurcation.csv", csv_of(branches->equilibria));
+    results.write("changes.csv", csv_of(branches->changes));
     if (results.wants_plots()) {
       Figure figure = with_long_runs(branches->figure, model, options, sides[0], threads);
       if (!figure.panels[0].lines.empty()) report.figures.push_back(std::move(figure));

@@ -4,7 +4,7 @@
 
 #include "cli/model_input.hpp"
 #include "common/errors.hpp"
-#include "comparison/run_remarks.hpp"
+#include "comparison/report/run_remarks.hpp"
 
 namespace tercafs::cli {
 namespace {

@@ -5,7 +5,7 @@
 #include "cli/results.hpp"
 #include "cli/work.hpp"
 #include "studies/audit/together.hpp"
-#include "studies/sobol/sobol_report.hpp"
+#include "studies/sweep/sobol/sobol_report.hpp"
 
 namespace tercafs::cli {
 namespace {
@@ -33,9 +33,9 @@ int run_joint_audit(const Arguments& arguments) {
     found = audit_together(deck, options);
   });
   results.mark_if_partial("together.csv", found.stop);
-  results.write("bands.csv", bands_csv(deck, found.bands));
-  results.write("shares.csv", sobol_csv(found.shares));
-  results.write("statements.csv", statements_csv(found));
+  results.write("bands.csv", csv_of(bands_frame(deck, found.bands)));
+  results.write("shares.csv", csv_of(sobol_frame(found.shares)));
+  results.write("statements.csv", csv_of(statements_frame(found)));
   return results.finish(joint_audit_report(deck, found));
 }
 

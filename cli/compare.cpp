@@ -104,7 +104,7 @@ int compare_deck(const Arguments& arguments) {
   mark_reconstruction(report, deck);
 
   Results results = comparison_results(arguments);
-  results.write("mechanisms.csv", mechanisms_csv(study));
+  results.write("mechanisms.csv", csv_of(mechanisms_frame(study)));
   results.write("birth-pulse.ode", birth_pulse_file(pulse, deck.cycles));
   results.write("compare.csv", compare_csv(comparison));
   for (const char* name : {"mechanisms.csv", "compare.csv"}) results.mark_if_partial(name, report.stop);
@@ -123,7 +123,7 @@ int run_compare(const Arguments& arguments) {
       "The textbook models beside " + std::filesystem::path(table.name).filename().string(), comparison);
   report.notes.push_back(fmt::format("The time is the column {}.", input.time_column));
   report.figures = fit_figures(arguments, comparison, "data");
-  input.annotate(report);
+  annotate(report, input);
 
   Results results = comparison_results(arguments);
   results.write("compare.csv", compare_csv(comparison));

@@ -12,7 +12,7 @@
 #include "common/errors.hpp"
 #include "common/io/text_file.hpp"
 #include "common/tables/workbook.hpp"
-#include "comparison/model/catalogue.hpp"
+#include "comparison/language/catalogue.hpp"
 
 namespace tercafs::cli {
 

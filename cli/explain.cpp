@@ -5,7 +5,7 @@
 #include "common/errors.hpp"
 #include "common/text_table.hpp"
 #include "comparison/agents/settings.hpp"
-#include "comparison/model/catalogue.hpp"
+#include "comparison/language/catalogue.hpp"
 #include "phases/paper_names.hpp"
 #include "phases/subprograms.hpp"
 

@@ -30,7 +30,7 @@ int run_fit(const Arguments& arguments) {
   results.write("fit.csv", fit_csv(fit));
   results.write("curve.csv", curves_csv(fit));
   Report report = fit_report(model.name, data, fit);
-  input.annotate(report);
+  annotate(report, input);
   if (const auto text = fitted_model_text(arguments, model, report.title, report.warnings); !text.empty())
     results.write("fitted.ode", text);
   return results.finish(report);

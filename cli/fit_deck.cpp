@@ -8,8 +8,8 @@
 #include "common/io/text_file.hpp"
 #include "common/tables/workbook.hpp"
 #include "phases/reconstruction.hpp"
-#include "studies/fit_deck/fit_deck.hpp"
-#include "studies/fit_deck/free_inputs.hpp"
+#include "studies/fit/deck/fit_deck.hpp"
+#include "studies/fit/deck/free_inputs.hpp"
 
 namespace tercafs::cli {
 namespace {
@@ -47,7 +47,7 @@ int fit_to_totals(const Arguments& arguments, const Deck& deck, Table table) {
 
   Report report = fit_report(subject->title(), data, fit);
   report.inputs = {subject->input_table()};
-  input.annotate(report);
+  annotate(report, input);
   return publish_deck_fit(arguments, fit, with_estimates(deck, fit), report);
 }
 

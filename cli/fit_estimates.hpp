@@ -1,7 +1,7 @@
 #pragma once
 
 #include "cli/results.hpp"
-#include "studies/data/data_set.hpp"
+#include "common/tables/data_set.hpp"
 #include "studies/fit/fit.hpp"
 
 namespace tercafs::cli {

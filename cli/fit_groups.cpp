@@ -4,7 +4,7 @@
 
 #include "cli/fit_deck.hpp"
 #include "cli/fit_input.hpp"
-#include "studies/data/summaries.hpp"
+#include "studies/groups/summaries.hpp"
 
 namespace tercafs::cli {
 namespace {

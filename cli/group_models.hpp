@@ -1,7 +1,7 @@
 #pragma once
 
 #include "cli/results.hpp"
-#include "studies/data/groups.hpp"
+#include "studies/groups/groups.hpp"
 
 // The model files of `fit --by`, which are named for their groups.
 namespace tercafs::cli {

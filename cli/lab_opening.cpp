@@ -10,10 +10,10 @@
 #include "common/errors.hpp"
 #include "common/io/text_file.hpp"
 #include "common/tables/workbook.hpp"
-#include "comparison/model/catalogue.hpp"
-#include "comparison/model/model_file.hpp"
-#include "comparison/model/table_paths.hpp"
-#include "comparison/shown.hpp"
+#include "comparison/language/catalogue.hpp"
+#include "comparison/language/model_file.hpp"
+#include "comparison/language/table_paths.hpp"
+#include "comparison/report/shown.hpp"
 
 namespace tercafs::cli {
 namespace {

@@ -4,9 +4,9 @@
 #include "cli/deck_input.hpp"
 #include "cli/model_input.hpp"
 #include "cli/results.hpp"
-#include "comparison/model_report.hpp"
-#include "comparison/run_remarks.hpp"
-#include "comparison/shown.hpp"
+#include "comparison/report/model_report.hpp"
+#include "comparison/report/run_remarks.hpp"
+#include "comparison/report/shown.hpp"
 #include "comparison/theory/theory.hpp"
 
 namespace tercafs::cli {

@@ -4,9 +4,9 @@
 #include <fmt/format.h>
 
 #include "cli/results.hpp"
-#include "comparison/model/catalogue.hpp"
-#include "comparison/model/table_ends.hpp"
-#include "comparison/solvers/step_warnings.hpp"
+#include "comparison/language/catalogue.hpp"
+#include "comparison/language/table_ends.hpp"
+#include "comparison/solvers/steppers/step_warnings.hpp"
 
 namespace tercafs::cli {
 

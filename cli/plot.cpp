@@ -5,7 +5,7 @@
 #include "cli/results.hpp"
 #include "common/deck/glossary.hpp"
 #include "common/deck/reader.hpp"
-#include "common/io/tape_file.hpp"
+#include "common/tape_file.hpp"
 #include "phases/pp6_tape/pp6.hpp"
 #include "phases/pp7_benson/pp7.hpp"
 #include "phases/pp7_benson/totals.hpp"

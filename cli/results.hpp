@@ -5,6 +5,8 @@
 #include "cli/arguments.hpp"
 #include "common/io/output_folder.hpp"
 #include "plots/report.hpp"
+#include "common/io/frame_file.hpp"
+#include "studies/annotate.hpp"
 
 namespace tercafs::cli {
 

@@ -6,7 +6,7 @@
 #include "cli/deck_input.hpp"
 #include "cli/results.hpp"
 #include "common/deck/punch.hpp"
-#include "common/io/tape_file.hpp"
+#include "common/tape_file.hpp"
 #include "phases/listing.hpp"
 #include "phases/pp7_benson/pp7.hpp"
 #include "phases/pp7_benson/totals.hpp"

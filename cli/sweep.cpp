@@ -11,7 +11,7 @@
 #include "cli/sweep_folder.hpp"
 #include "cli/sweep_table.hpp"
 #include "common/io/folder_lock.hpp"
-#include "comparison/shown.hpp"
+#include "comparison/report/shown.hpp"
 #include "phases/reconstruction.hpp"
 #include "studies/sweep/placement.hpp"
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "cli/results.hpp"
-#include "studies/sobol/sobol_report.hpp"
+#include "studies/sweep/sobol/sobol_report.hpp"
 #include "studies/sweep/manifest.hpp"
 #include "studies/sweep/sobol_sweep.hpp"
 #include "studies/sweep/sweep.hpp"
@@ -23,7 +23,7 @@ inline Report summarise_sweep(Results& results, const Manifest& manifest) {
   if (manifest.sobol_points == 0 || manifest.shard.count > 1) return report;
 
   const SobolSweep sobol = read_sobol_sweep(table, manifest);
-  results.write(kSobolTable, sobol_csv(sobol.indices));
+  results.write(kSobolTable, csv_of(sobol_frame(sobol.indices)));
   results.mark_if_partial(kSobolTable, sobol.stop);
   add_sobol_results(report, sobol, manifest.title);
   return report;

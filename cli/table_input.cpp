@@ -54,10 +54,10 @@ int run_groups(const Arguments& arguments, const DataSet& data, const GroupOutpu
 
   const Report report = groups_report(output.title, output.figure, data, fitted);
   Results results(arguments, output.names);
-  results.write(output.csv, groups_csv(data, fitted, &GroupResult::csv));
+  results.write(output.csv, csv_of(groups_frame(data, fitted, &GroupResult::table)));
   results.mark_if_partial(output.csv, report.stop);
-  if (const std::string curves = groups_csv(data, fitted, &GroupResult::curves); !curves.empty()) {
-    results.write("curve.csv", curves);
+  if (const auto curves = groups_frame(data, fitted, &GroupResult::curves); curves.rows() > 0) {
+    results.write("curve.csv", csv_of(curves));
     results.mark_if_partial("curve.csv", report.stop);
   }
   write_group_models(results, data, fitted);

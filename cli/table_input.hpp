@@ -3,7 +3,7 @@
 #include <functional>
 
 #include "cli/arguments.hpp"
-#include "studies/data/groups.hpp"
+#include "studies/groups/groups.hpp"
 
 // How `fit` and `compare` take their data.
 namespace tercafs::cli {

@@ -3,7 +3,8 @@ include(CMakePackageConfigHelpers)
 install(TARGETS tercafs_cli)
 install(TARGETS tercafs EXPORT tercafs)
 install(SCRIPT cmake/PublicHeaders.cmake
-        CODE "tercafs_install_headers([[${PROJECT_SOURCE_DIR}]] [[${CMAKE_INSTALL_INCLUDEDIR}/tercafs]])"
+        CODE "tercafs_install_headers([[${PROJECT_SOURCE_DIR}]] [[${TERCAFS_FORWARDING_HEADERS}]]
+                                      [[${CMAKE_INSTALL_INCLUDEDIR}/tercafs]])"
         COMPONENT headers)
 install(DIRECTORY data DESTINATION ${CMAKE_INSTALL_DATADIR}/tercafs)
 # ./quickstart lab builds the page, perhaps after this build was configured.

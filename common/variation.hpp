@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "common/grid.hpp"
+#include "common/numerics/grid.hpp"
 
 namespace tercafs {
 

@@ -23,7 +23,7 @@ tercafs_compile_in(decks deck example_decks.inc)
 tercafs_compile_in(series csv example_series.inc)
 
 # What only a terminal needs, and what lab/engine replaces.
-set(left_out common/parallel.cpp common/io/process.cpp common/io/tape_reader.cpp comparison/engine/native/*.cpp
+set(left_out common/parallel.cpp common/io/process.cpp common/tape_reader.cpp comparison/engine/native/*.cpp
              plots/*.cpp studies/sweep/*.cpp cli/sweep*.cpp)
 foreach(name check commands explain interrupt lab lab_opening main manual merge plot progress_bar publish punch words)
   list(APPEND left_out cli/${name}.cpp)

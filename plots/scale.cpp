@@ -6,7 +6,7 @@
 #include <cmath>
 #include <set>
 
-#include "common/grid.hpp"
+#include "common/numerics/grid.hpp"
 #include "common/range.hpp"
 #include "plots/date_ticks.hpp"
 

@@ -5,10 +5,10 @@
 #include <atomic>
 #include <cmath>
 
-#include "comparison/model/identity.hpp"
-#include "comparison/model/labels.hpp"
-#include "comparison/model_report.hpp"
-#include "comparison/shown.hpp"
+#include "comparison/language/identity.hpp"
+#include "comparison/language/labels.hpp"
+#include "comparison/report/model_report.hpp"
+#include "comparison/report/shown.hpp"
 #include "studies/subject.hpp"
 
 namespace tercafs {

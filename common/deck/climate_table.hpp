@@ -1,7 +1,7 @@
 #pragma once
 
 #include "common/deck/deck.hpp"
-#include "common/io/table.hpp"
+#include "common/tables/table.hpp"
 
 namespace tercafs {
 

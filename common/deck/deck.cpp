@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "common/grid.hpp"
+#include "common/numerics/grid.hpp"
 
 namespace tercafs {
 

@@ -38,7 +38,7 @@ int Descriptor::sync_and_close() {
 
 OutputFile::OutputFile(std::filesystem::path path, Mode mode)
     : path_(std::move(path)),
-      descriptor_(path_, O_WRONLY | O_CREAT | (mode == Mode::append ? O_APPEND : O_TRUNC)) {}
+      descriptor_(std::in_place, path_, O_WRONLY | O_CREAT | (mode == Mode::append ? O_APPEND : O_TRUNC)) {}
 
 void OutputFile::write(std::string_view text) {
   buffer_.append(text);
@@ -46,9 +46,10 @@ void OutputFile::write(std::string_view text) {
 }
 
 void OutputFile::flush() {
-  const off_t whole = ::lseek(descriptor_.get(), 0, SEEK_END);
+  if (!descriptor_) return;
+  const off_t whole = ::lseek(descriptor_->get(), 0, SEEK_END);
   for (std::string_view left = buffer_; !left.empty();) {
-    const ssize_t written = ::write(descriptor_.get(), left.data(), left.size());
+    const ssize_t written = ::write(descriptor_->get(), left.data(), left.size());
     if (written >= 0) {
       left.remove_prefix(static_cast<std::size_t>(written));
     } else if (const int cause = errno; cause != EINTR) {
@@ -62,7 +63,13 @@ void OutputFile::flush() {
 
 void OutputFile::close() {
   flush();
-  if (const int cause = descriptor_.sync_and_close()) cannot_write(path_, cause);
+  if (const int cause = descriptor_ ? descriptor_->sync_and_close() : 0) cannot_write(path_, cause);
+}
+
+std::string text_written_by(const std::function<void(OutputFile&)>& writer) {
+  OutputFile file;
+  writer(file);
+  return std::move(file.buffer_);
 }
 
 }  // namespace tercafs

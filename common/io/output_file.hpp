@@ -1,6 +1,8 @@
 #pragma once
 
 #include <filesystem>
+#include <functional>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -35,9 +37,15 @@ class OutputFile {
   void close();
 
  private:
+  friend std::string text_written_by(const std::function<void(OutputFile&)>& writer);
+  OutputFile() = default;
+
   std::filesystem::path path_;
-  Descriptor descriptor_;
+  std::optional<Descriptor> descriptor_;  ///< none for a file in memory
   std::string buffer_;
 };
+
+/// Runs a writer on a file in memory.
+std::string text_written_by(const std::function<void(OutputFile&)>& writer);
 
 }  // namespace tercafs

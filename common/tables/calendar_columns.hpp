@@ -3,7 +3,7 @@
 #include <string_view>
 #include <vector>
 
-#include "common/io/table.hpp"
+#include "common/tables/table.hpp"
 
 // Columns of plain numbers that are pieces of a calendar or a clock, and so start again.
 namespace tercafs {

@@ -6,7 +6,7 @@
 #include <set>
 
 #include "common/errors.hpp"
-#include "common/io/table_layout.hpp"
+#include "common/tables/table_layout.hpp"
 #include "common/range.hpp"
 #include "common/tables/calendar.hpp"
 #include "common/tables/moment.hpp"

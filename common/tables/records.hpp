@@ -3,7 +3,7 @@
 #include <string_view>
 #include <vector>
 
-#include "common/io/table_layout.hpp"
+#include "common/tables/table_layout.hpp"
 
 // The lines of a table's file, and what each looks like.
 namespace tercafs {

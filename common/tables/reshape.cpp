@@ -6,7 +6,7 @@
 #include <map>
 
 #include "common/errors.hpp"
-#include "common/io/table_layout.hpp"
+#include "common/tables/table_layout.hpp"
 #include "common/range.hpp"
 
 namespace tercafs {

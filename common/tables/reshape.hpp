@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "common/io/table.hpp"
+#include "common/tables/table.hpp"
 
 // Picking, grouping and turning the rows of a table. Every row keeps its line, for messages.
 namespace tercafs {

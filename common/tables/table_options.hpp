@@ -3,7 +3,7 @@
 #include <optional>
 #include <string>
 
-#include "common/io/table.hpp"
+#include "common/tables/table.hpp"
 
 namespace tercafs {
 

@@ -5,6 +5,7 @@
 #include "common/parallel.hpp"
 #include "comparison/agents/world.hpp"
 #include "plots/report.hpp"
+#include "common/data_frame.hpp"
 
 namespace tercafs {
 
@@ -27,7 +28,8 @@ AgentRun run_agents(const AgentSettings& settings, RandomStream random,
                     const std::function<void(const World&, double year)>& each_year = {});
 
 /// The columns t, sheep, wolves and b.
-std::string agents_csv(const AgentRun& run);
+DataFrame agents_frame(const AgentRun& run);
+std::string agents_csv(const AgentRun& run);  ///< in compat/
 /// The counts and the phase portrait over Lotka and Volterra's with the measured b, and b through time.
 Report agents_report(const AgentSettings& settings, const AgentRun& run);
 Figure map_figure(const AgentSettings& settings, const World& world, double year);

@@ -2,9 +2,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "common/io/csv.hpp"
 #include "comparison/agents/agents.hpp"
-#include "comparison/model/catalogue.hpp"
+#include "comparison/language/catalogue.hpp"
 #include "comparison/solvers/solver.hpp"
 
 namespace tercafs {
@@ -91,11 +90,11 @@ Line animal_markers(const char* name, const std::vector<Place>& animals, double 
 
 }  // namespace
 
-std::string agents_csv(const AgentRun& run) {
-  Csv csv({"t", "sheep", "wolves", "b"});
+DataFrame agents_frame(const AgentRun& run) {
+  DataFrame frame({"t", "sheep", "wolves", "b"});
   for (std::size_t i = 0; i < run.t.size(); ++i)
-    csv.numbers(std::array{run.t[i], run.sheep[i], run.wolves[i], run.b[i]}).end_row();
-  return csv.str();
+    frame.numbers(std::array{run.t[i], run.sheep[i], run.wolves[i], run.b[i]}).end_row();
+  return frame;
 }
 
 Report agents_report(const AgentSettings& settings, const AgentRun& run) {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <array>
-#include "common/random.hpp"
+#include "common/numerics/random.hpp"
 #include "comparison/agents/settings.hpp"
 #include "comparison/agents/torus.hpp"
 

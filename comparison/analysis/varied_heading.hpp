@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "comparison/model/model.hpp"
+#include "comparison/language/model.hpp"
 
 namespace tercafs {
 

@@ -3,7 +3,7 @@
 #include <boost/align/aligned_allocator.hpp>
 #include <span>
 
-#include "common/random.hpp"
+#include "common/numerics/random.hpp"
 #include "comparison/engine/kernel.hpp"
 #include "comparison/engine/native_code.hpp"
 

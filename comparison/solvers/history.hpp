@@ -3,7 +3,7 @@
 #include <deque>
 
 #include "comparison/engine/routine.hpp"
-#include "comparison/model/model.hpp"
+#include "comparison/language/model.hpp"
 #include "comparison/solvers/piece.hpp"
 
 namespace tercafs {

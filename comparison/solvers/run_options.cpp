@@ -5,8 +5,8 @@
 #include <fmt/format.h>
 
 #include "common/errors.hpp"
-#include "common/grid.hpp"
-#include "comparison/solvers/event_rules.hpp"
+#include "common/numerics/grid.hpp"
+#include "comparison/solvers/events/event_rules.hpp"
 #include "comparison/solvers/method_choice.hpp"
 
 namespace tercafs {

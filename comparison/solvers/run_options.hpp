@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <optional>
 
-#include "comparison/model/model.hpp"
+#include "comparison/language/model.hpp"
 
 namespace tercafs {
 

@@ -4,7 +4,7 @@
 
 #include <fmt/format.h>
 
-#include "comparison/solvers/count_stops.hpp"
+#include "comparison/solvers/stochastic/count_stops.hpp"
 #include "comparison/solvers/methods.hpp"
 
 namespace tercafs {

@@ -4,7 +4,7 @@
 
 #include <fmt/format.h>
 
-#include "common/linear_algebra.hpp"
+#include "common/numerics/linear_algebra.hpp"
 
 namespace tercafs {
 

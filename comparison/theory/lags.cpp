@@ -7,7 +7,7 @@
 #include <numbers>
 #include <numeric>
 
-#include "common/linear_algebra.hpp"
+#include "common/numerics/linear_algebra.hpp"
 
 namespace tercafs {
 namespace {

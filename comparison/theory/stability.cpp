@@ -3,7 +3,7 @@
 
 #include <fmt/format.h>
 
-#include "comparison/attractor/steady_cycle.hpp"
+#include "comparison/analysis/long_run/steady_cycle.hpp"
 
 namespace tercafs {
 

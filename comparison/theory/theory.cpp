@@ -5,7 +5,7 @@
 
 #include <fmt/format.h>
 
-#include "comparison/attractor/steady_cycle.hpp"
+#include "comparison/analysis/long_run/steady_cycle.hpp"
 #include "comparison/theory/competition.hpp"
 #include "comparison/theory/growth.hpp"
 #include "comparison/theory/lags.hpp"

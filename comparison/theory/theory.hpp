@@ -5,7 +5,7 @@
 #include <span>
 
 #include "common/text_table.hpp"
-#include "comparison/analysis/cycle.hpp"
+#include "comparison/analysis/long_run/cycle.hpp"
 #include "comparison/solvers/ensemble.hpp"
 
 namespace tercafs {

@@ -1,8 +1,8 @@
 #include <fmt/format.h>
 
 #include "cli/analysis_input.hpp"
-#include "comparison/analysis/phase_plane.hpp"
-#include "comparison/analysis/steady/steady_report.hpp"
+#include "comparison/analysis/equilibria/phase_plane.hpp"
+#include "comparison/analysis/equilibria/equilibria_report.hpp"
 #include "lab/engine/calls.hpp"
 #include "lab/engine/job.hpp"
 #include "lab/engine/report_values.hpp"

@@ -8,12 +8,12 @@
 #include "common/deck/punch.hpp"
 #include "common/deck/reader.hpp"
 #include "comparison/agents/settings.hpp"
-#include "comparison/model/catalogue.hpp"
-#include "comparison/model/equations.hpp"
-#include "comparison/model/labels.hpp"
+#include "comparison/language/catalogue.hpp"
+#include "comparison/language/equations.hpp"
+#include "comparison/language/labels.hpp"
 #include "lab/engine/calls.hpp"
 #include "lab/engine/job.hpp"
-#include "studies/data/labels.hpp"
+#include "common/tables/labels.hpp"
 
 namespace tercafs::lab {
 namespace {

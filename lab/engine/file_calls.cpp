@@ -6,7 +6,7 @@
 #include "cli/table_input.hpp"
 #include "common/io/text_file.hpp"
 #include "common/tables/workbook.hpp"
-#include "comparison/model/table_paths.hpp"
+#include "comparison/language/table_paths.hpp"
 #include "lab/engine/calls.hpp"
 #include "lab/engine/job.hpp"
 

@@ -6,6 +6,7 @@
 #include "common/deck/deck.hpp"
 #include "common/parallel.hpp"
 #include "plots/report.hpp"
+#include "common/data_frame.hpp"
 
 namespace tercafs {
 
@@ -36,7 +37,8 @@ struct Audit {
 /// Flips each reading, and moves each input by 10% both ways within its range.
 Audit audit(const Deck& deck, std::size_t threads = 1, const Progress& progress = {});
 
-std::string audit_csv(const Audit& result);
+DataFrame audit_frame(const Audit& result);
+std::string audit_csv(const Audit& result);  ///< in compat/
 Report audit_report(const Deck& deck, const Audit& result);
 
 }  // namespace tercafs

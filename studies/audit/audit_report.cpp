@@ -1,7 +1,6 @@
 #include <fmt/format.h>
 #include <algorithm>
 
-#include "common/io/csv.hpp"
 #include "common/range.hpp"
 #include "phases/reconstruction.hpp"
 #include "phases/run_report.hpp"
@@ -47,25 +46,22 @@ Figure tornado(const Audit& result, bool readings) {
 
 }  // namespace
 
-std::string audit_csv(const Audit& result) {
-  Csv csv({"rank", "name", "kind", "value", "effect", "population", "low", "low_status", "low_effect", "high",
+DataFrame audit_frame(const Audit& result) {
+  DataFrame frame({"rank", "name", "kind", "value", "effect", "population", "low", "low_status", "low_effect", "high",
            "high_status", "high_effect"});
-  const auto value_cell = [&](const std::string& text) {
-    parse_number(text) ? csv.number(*parse_number(text)) : csv.text(text);
-  };
   double rank = 0;
   for (const Finding& finding : result.findings) {
-    csv.number(++rank).text(finding.name).text(kind_of(finding));
-    value_cell(finding.value);
-    csv.number(std::abs(finding.stronger().effect)).text(finding.stronger().population);
+    frame.number(++rank).text(finding.name).text(kind_of(finding));
+    frame.number_or_text(finding.value);
+    frame.number(std::abs(finding.stronger().effect)).text(finding.stronger().population);
     for (const Finding::Trial& trial : finding.trials) {
-      value_cell(trial.value);
-      csv.text(trial.value.empty() ? "" : status_word(trial.status))
+      frame.number_or_text(trial.value);
+      frame.text(trial.value.empty() ? "" : status_word(trial.status))
           .number(trial.value.empty() || trial.status != StopReason::none ? kMissing : trial.effect);
     }
-    csv.end_row();
+    frame.end_row();
   }
-  return csv.str();
+  return frame;
 }
 
 Report audit_report(const Deck& deck, const Audit& result) {

@@ -4,7 +4,6 @@
 
 #include <algorithm>
 
-#include "common/io/csv.hpp"
 
 namespace tercafs {
 namespace {
@@ -108,20 +107,20 @@ CountBands BandCollector::result() const {
   return result;
 }
 
-std::string bands_csv(const Deck& deck, const CountBands& bands) {
-  Csv csv({"cycle", "k", "zone", "stage", "population", "deck", "q05", "q25", "q50", "q75", "q95"});
+DataFrame bands_frame(const Deck& deck, const CountBands& bands) {
+  DataFrame frame({"cycle", "k", "zone", "stage", "population", "deck", "q05", "q25", "q50", "q75", "q95"});
   for (std::size_t i = 0; i < bands.steps.size(); ++i) {
     const std::size_t cycle = bands.steps[i] / deck.i1 + 1;
     const std::size_t k = bands.steps[i] % deck.i1 + 1;
     for (const CountBand& band : bands.bands) {
-      csv.number(static_cast<double>(cycle)).number(static_cast<double>(k));
-      csv.text(band.zone ? lower(deck.zones[*band.zone].name) : "(all)").text(stage_word(band.stage, false));
-      csv.text(deck.classes[band.population].name).number(band.own[i]);
-      for (const auto& quantile : band.quantiles) csv.number(quantile[i]);
-      csv.end_row();
+      frame.number(static_cast<double>(cycle)).number(static_cast<double>(k));
+      frame.text(band.zone ? lower(deck.zones[*band.zone].name) : "(all)").text(stage_word(band.stage, false));
+      frame.text(deck.classes[band.population].name).number(band.own[i]);
+      for (const auto& quantile : band.quantiles) frame.number(quantile[i]);
+      frame.end_row();
     }
   }
-  return csv.str();
+  return frame;
 }
 
 std::vector<Figure> band_figures(const Deck& deck, const CountBands& bands, std::size_t runs_tried) {

@@ -6,6 +6,7 @@
 #include "common/deck/deck.hpp"
 #include "common/tape.hpp"
 #include "plots/figure.hpp"
+#include "common/data_frame.hpp"
 
 namespace tercafs {
 
@@ -39,7 +40,7 @@ class BandCollector {
   std::vector<std::vector<double>> runs_;
 };
 
-std::string bands_csv(const Deck& deck, const CountBands& bands);
+DataFrame bands_frame(const Deck& deck, const CountBands& bands);
 /// `bands`, of the adults in all zones, then `bands1`, `bands2` and so on, of every stage in one zone.
 std::vector<Figure> band_figures(const Deck& deck, const CountBands& bands, std::size_t runs_tried);
 /// Every name that those figures can have.

@@ -3,7 +3,7 @@
 #include <array>
 
 #include "common/deck/parameters.hpp"
-#include "common/random.hpp"
+#include "common/numerics/random.hpp"
 #include "common/text_table.hpp"
 
 namespace tercafs {

@@ -7,7 +7,7 @@
 #include "phases/run.hpp"
 #include "studies/audit/plausible.hpp"
 #include "studies/audit/statements.hpp"
-#include "studies/sobol/sobol_report.hpp"
+#include "studies/sweep/sobol/sobol_report.hpp"
 
 namespace tercafs {
 namespace {

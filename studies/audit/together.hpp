@@ -5,7 +5,8 @@
 #include "common/parallel.hpp"
 #include "plots/report.hpp"
 #include "studies/audit/bands.hpp"
-#include "studies/sobol/indices.hpp"
+#include "studies/sweep/sobol/indices.hpp"
+#include "common/data_frame.hpp"
 
 namespace tercafs {
 
@@ -48,7 +49,7 @@ struct JointAuditOptions {
 /// Varies all the assumed inputs and readings at once, over the ranges of plausible.hpp.
 JointAudit audit_together(const Deck& deck, const JointAuditOptions& options);
 
-std::string statements_csv(const JointAudit& audit);
+DataFrame statements_frame(const JointAudit& audit);
 Report joint_audit_report(const Deck& deck, const JointAudit& audit);
 
 }  // namespace tercafs

@@ -2,12 +2,11 @@
 
 #include <algorithm>
 
-#include "common/io/csv.hpp"
 #include "phases/reconstruction.hpp"
 #include "phases/run_report.hpp"
 #include "studies/audit/plausible.hpp"
 #include "studies/audit/together.hpp"
-#include "studies/sobol/sobol_report.hpp"
+#include "studies/sweep/sobol/sobol_report.hpp"
 
 namespace tercafs {
 namespace {
@@ -133,15 +132,15 @@ Strings joint_notes(const JointAudit& audit) {
 
 }  // namespace
 
-std::string statements_csv(const JointAudit& audit) {
-  Csv csv({"statement", "share", "holds_in", "finished", "stopped", "nearly_every"});
+DataFrame statements_frame(const JointAudit& audit) {
+  DataFrame frame({"statement", "share", "holds_in", "finished", "stopped", "nearly_every"});
   for (const Claim& claim : audit.claims) {
-    csv.text(claim.text).number(share_of(claim.holds_in, audit.finished));
+    frame.text(claim.text).number(share_of(claim.holds_in, audit.finished));
     for (const std::size_t runs : {claim.holds_in, audit.finished, audit.runs - audit.finished})
-      csv.number(static_cast<double>(runs));
-    csv.text(is_firm(claim, audit) ? "yes" : "no").end_row();
+      frame.number(static_cast<double>(runs));
+    frame.text(is_firm(claim, audit) ? "yes" : "no").end_row();
   }
-  return csv.str();
+  return frame;
 }
 
 Report joint_audit_report(const Deck& deck, const JointAudit& audit) {

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "common/random.hpp"
+#include "common/numerics/random.hpp"
 
 namespace tercafs {
 namespace {

@@ -6,7 +6,7 @@
 #include <fmt/format.h>
 
 #include "common/parallel.hpp"
-#include "comparison/model/catalogue.hpp"
+#include "comparison/language/catalogue.hpp"
 #include "studies/compare/soundness.hpp"
 
 namespace tercafs {

@@ -2,6 +2,7 @@
 
 #include <optional>
 #include "studies/fit/fit.hpp"
+#include "common/data_frame.hpp"
 
 namespace tercafs {
 
@@ -41,7 +42,8 @@ std::vector<Contender> contenders_for(const Table& table, const ColumnMap& map);
 Comparison compare(const Table& table, const std::vector<Contender>& contenders, const FitOptions& options,
                    std::size_t threads);
 
-std::string compare_csv(const Comparison& comparison);
+DataFrame compare_frame(const Comparison& comparison);
+std::string compare_csv(const Comparison& comparison);  ///< in compat/
 Report compare_report(const std::string& title, const Comparison& comparison);
 /// Each model over the series, and for a sound fit the band of its stochastic version.
 std::vector<Figure> compare_figures(const Comparison& comparison, const std::string& source_label,

@@ -2,9 +2,9 @@
 #include <algorithm>
 #include <cmath>
 
-#include "common/grid.hpp"
-#include "comparison/model/catalogue.hpp"
-#include "comparison/model_report.hpp"
+#include "common/numerics/grid.hpp"
+#include "comparison/language/catalogue.hpp"
+#include "comparison/report/model_report.hpp"
 #include "studies/compare/soundness.hpp"
 #include "studies/fit/fit_figures.hpp"
 

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "common/io/csv.hpp"
 #include "studies/compare/soundness.hpp"
 
 namespace tercafs {
@@ -69,21 +68,21 @@ std::string conclusion(std::span<const Standing> group) {
 
 }  // namespace
 
-std::string compare_csv(const Comparison& comparison) {
-  Csv csv({"model", "series", "points", "unknowns", "sse", "rmse", "aicc", "delta_aicc", "rank", "values",
+DataFrame compare_frame(const Comparison& comparison) {
+  DataFrame frame({"model", "series", "points", "unknowns", "sse", "rmse", "aicc", "delta_aicc", "rank", "values",
            "explained", "rates", "doubt"});
   for (const Standing& standing : comparison.standings) {
     const Fit& fit = standing.fit;
-    csv.text(standing.label)
+    frame.text(standing.label)
         .text(standing.group)
         .number(static_cast<double>(fit.residuals.size()))
         .number(static_cast<double>(fit.unknowns));
-    csv.numbers(std::array{fit.sse, fit.rmse(), fit.aicc(), standing.delta_aicc,
+    frame.numbers(std::array{fit.sse, fit.rmse(), fit.aicc(), standing.delta_aicc,
                            standing.rank ? static_cast<double>(*standing.rank) : kMissing});
-    csv.text(fitted_values(fit, exact)).number(standing.explained);
-    csv.text(soundness_word(standing.soundness)).text(standing.doubt).end_row();
+    frame.text(fitted_values(fit, exact)).number(standing.explained);
+    frame.text(soundness_word(standing.soundness)).text(standing.doubt).end_row();
   }
-  return csv.str();
+  return frame;
 }
 
 Report compare_report(const std::string& title, const Comparison& comparison) {

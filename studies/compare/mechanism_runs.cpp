@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "common/io/csv.hpp"
 #include "common/parallel.hpp"
 
 namespace tercafs {
@@ -77,20 +76,20 @@ MechanismStudy study_mechanisms(const Deck& deck, std::size_t threads) {
   return study;
 }
 
-std::string mechanisms_csv(const MechanismStudy& study) {
-  Csv csv({"mechanism", "series", "full", "without", "ratio", "mean_full", "mean_without", "mean_ratio",
+DataFrame mechanisms_frame(const MechanismStudy& study) {
+  DataFrame frame({"mechanism", "series", "full", "without", "ratio", "mean_full", "mean_without", "mean_ratio",
            "step", "status"});
   for (const MechanismRun& run : study.runs) {
     for (std::size_t s = 0; s < study.series.size(); ++s) {
       const Contrast& each = run.contrasts[s];
-      csv.text(run.mechanism.card).text(study.series[s]);
-      csv.numbers(std::array{each.full, each.without, each.without / each.full, each.mean_full,
+      frame.text(run.mechanism.card).text(study.series[s]);
+      frame.numbers(std::array{each.full, each.without, each.without / each.full, each.mean_full,
                              each.mean_without, each.mean_without / each.mean_full,
                              static_cast<double>(run.steps)});
-      csv.text(run.was_on ? status_word(run.status) : "off").end_row();
+      frame.text(run.was_on ? status_word(run.status) : "off").end_row();
     }
   }
-  return csv.str();
+  return frame;
 }
 
 }  // namespace tercafs

@@ -3,6 +3,7 @@
 #include "common/deck/mechanisms.hpp"
 #include "plots/report.hpp"
 #include "studies/subject.hpp"
+#include "common/data_frame.hpp"
 
 // What each mechanism of a deck does: the run without it, beside the full run.
 namespace tercafs {
@@ -39,7 +40,7 @@ struct MechanismStudy {
 MechanismStudy study_mechanisms(const Deck& deck, std::size_t threads);
 
 /// A row for each mechanism and series.
-std::string mechanisms_csv(const MechanismStudy& study);
+DataFrame mechanisms_frame(const MechanismStudy& study);
 /// Which mechanisms matter most, in a sentence or two.
 std::string mechanisms_finding(const MechanismStudy& study);
 TextTable mechanisms_table(const MechanismStudy& study);

@@ -2,8 +2,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "common/grid.hpp"
-#include "common/random.hpp"
+#include "common/numerics/grid.hpp"
+#include "common/numerics/random.hpp"
 #include "studies/fit/doubts.hpp"
 
 namespace tercafs {

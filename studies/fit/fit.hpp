@@ -5,6 +5,7 @@
 #include "studies/fit/minimiser.hpp"
 #include "studies/fit/observations.hpp"
 #include "studies/subject.hpp"
+#include "common/data_frame.hpp"
 
 namespace tercafs {
 
@@ -67,9 +68,11 @@ Fit assess(const ResidualFunction& function, std::size_t points, const Unknowns&
            const Minimum& minimum, bool log_residuals);
 
 /// The columns name, value, std_error, low, high and open, with sse in the last row.
-std::string fit_csv(const Fit& fit);
+DataFrame fit_frame(const Fit& fit);
+std::string fit_csv(const Fit& fit);  ///< in compat/
 /// The time, and each curve with the ends of its band.
-std::string curves_csv(const Fit& fit);
+DataFrame curves_frame(const Fit& fit);
+std::string curves_csv(const Fit& fit);  ///< in compat/
 Report fit_report(const std::string& model_name, const Observations& data, const Fit& fit);
 
 }  // namespace tercafs

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "common/grid.hpp"
+#include "common/numerics/grid.hpp"
 
 namespace tercafs {
 namespace {

@@ -1,11 +1,11 @@
 #include <fmt/format.h>
 #include <algorithm>
 
-#include "common/grid.hpp"
+#include "common/numerics/grid.hpp"
 #include "comparison/engine/routine.hpp"
-#include "comparison/model/table_ends.hpp"
-#include "comparison/run_remarks.hpp"
-#include "comparison/solvers/event_rules.hpp"
+#include "comparison/language/table_ends.hpp"
+#include "comparison/report/run_remarks.hpp"
+#include "comparison/solvers/events/event_rules.hpp"
 #include "studies/fit/estimation.hpp"
 #include "studies/fit/fit.hpp"
 #include "studies/fit/likelihood.hpp"

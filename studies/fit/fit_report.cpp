@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "common/io/csv.hpp"
 #include "studies/fit/fit_figures.hpp"
 
 namespace tercafs {
@@ -64,35 +63,35 @@ TextTable forecast_table(const Observations& data, const Fit& fit) {
 
 }  // namespace
 
-std::string fit_csv(const Fit& fit) {
-  Csv csv({"name", "value", "std_error", "low", "high", "open"});
+DataFrame fit_frame(const Fit& fit) {
+  DataFrame frame({"name", "value", "std_error", "low", "high", "open"});
   const auto add = [&](const Estimate& row) {
-    csv.text(row.name).numbers(std::array{row.value, row.std_error, row.low, row.high});
-    csv.text(open_ends(row)).end_row();
+    frame.text(row.name).numbers(std::array{row.value, row.std_error, row.low, row.high});
+    frame.text(open_ends(row)).end_row();
   };
   std::ranges::for_each(fit.estimates, add);
   if (fit.counts == Counts::negbin) add({.name = "negbin_size", .value = fit.negbin_size});
   if (fit.counts != Counts::none) add({.name = "log_likelihood", .value = fit.log_likelihood});
   add({.name = "sse", .value = fit.sse});
-  return csv.str();
+  return frame;
 }
 
-std::string curves_csv(const Fit& fit) {
+DataFrame curves_frame(const Fit& fit) {
   Strings header{"t"};
   for (const Line& curve : fit.curves)
     header.insert(header.end(), {curve.label, curve.label + "_low", curve.label + "_high"});
 
-  Csv csv(header);
+  DataFrame frame(header);
   for (std::size_t row = 0; row < fit.curves[0].x.size(); ++row) {
-    csv.number(fit.curves[0].x[row]);
+    frame.number(fit.curves[0].x[row]);
     for (std::size_t s = 0; s < fit.curves.size(); ++s) {
       const bool banded = !fit.bands.empty();
-      csv.numbers(std::array{fit.curves[s].y[row], banded ? fit.bands[s].low[row] : kMissing,
+      frame.numbers(std::array{fit.curves[s].y[row], banded ? fit.bands[s].low[row] : kMissing,
                              banded ? fit.bands[s].high[row] : kMissing});
     }
-    csv.end_row();
+    frame.end_row();
   }
-  return csv.str();
+  return frame;
 }
 
 Report fit_report(const std::string& model_name, const Observations& data, const Fit& fit) {

@@ -7,10 +7,10 @@
 #include <set>
 
 #include "common/errors.hpp"
-#include "common/grid.hpp"
-#include "comparison/model/statement_lines.hpp"
-#include "comparison/model/statements.hpp"
-#include "comparison/model/table_paths.hpp"
+#include "common/numerics/grid.hpp"
+#include "comparison/language/statement_lines.hpp"
+#include "comparison/language/statements.hpp"
+#include "comparison/language/table_paths.hpp"
 
 namespace tercafs {
 namespace {

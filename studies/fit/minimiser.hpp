@@ -4,7 +4,7 @@
 #include <span>
 #include <string>
 
-#include "common/linear_algebra.hpp"
+#include "common/numerics/linear_algebra.hpp"
 #include "common/range.hpp"
 
 namespace tercafs {

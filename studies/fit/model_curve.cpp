@@ -2,8 +2,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "common/grid.hpp"
-#include "comparison/analysis/cycle.hpp"
+#include "common/numerics/grid.hpp"
+#include "comparison/analysis/long_run/cycle.hpp"
 #include "comparison/engine/calculus.hpp"
 #include "studies/fit/differences.hpp"
 #include "studies/fit/switches.hpp"

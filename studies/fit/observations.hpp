@@ -1,13 +1,10 @@
 #pragma once
 
 #include <cmath>
-#include "common/io/table.hpp"
+#include "common/tables/columns.hpp"
 #include "plots/figure.hpp"
 
 namespace tercafs {
-
-/// Pairs of a model's name and a table's column, from --map. The name `t` is the time.
-using ColumnMap = std::vector<std::pair<std::string, std::string>>;
 
 /// Data, matched to the series of a model.
 struct Observations {
@@ -35,11 +32,6 @@ struct Observations {
   /// One series as markers.
   [[nodiscard]] Line markers(std::size_t index) const;
 };
-
-/// By --map t=, or by a usual name such as Year. Throws an InputError rather than guess.
-std::size_t find_time_column(const Table& table, const ColumnMap& map);
-/// By name or by number. Throws an InputError that lists the columns.
-std::size_t require_column(const Table& table, const std::string& name);
 
 /// Matches columns to `names` by the map, then by name; a lone series matches a lone variable. The first
 /// `variables` names are those that the error message asks for when nothing matches.

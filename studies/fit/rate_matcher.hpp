@@ -2,7 +2,7 @@
 
 #include <span>
 #include "comparison/engine/machine.hpp"
-#include "comparison/model/model.hpp"
+#include "comparison/language/model.hpp"
 #include "studies/fit/minimiser.hpp"
 
 namespace tercafs {

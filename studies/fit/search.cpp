@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <numeric>
 
-#include "common/random.hpp"
+#include "common/numerics/random.hpp"
 #include "studies/fit/likelihood.hpp"
 #include "studies/fit/rhythms.hpp"
 #include "studies/fit/starts.hpp"

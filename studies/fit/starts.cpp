@@ -3,8 +3,8 @@
 #include <cmath>
 #include <numeric>
 
-#include "common/grid.hpp"
-#include "comparison/analysis/cycle.hpp"
+#include "common/numerics/grid.hpp"
+#include "comparison/analysis/long_run/cycle.hpp"
 #include "comparison/solvers/solver.hpp"
 #include "studies/fit/rate_matcher.hpp"
 #include "studies/fit/switches.hpp"

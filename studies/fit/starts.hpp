@@ -1,6 +1,6 @@
 #pragma once
 
-#include "comparison/model/model.hpp"
+#include "comparison/language/model.hpp"
 #include "studies/fit/minimiser.hpp"
 #include "studies/fit/observations.hpp"
 

@@ -5,8 +5,8 @@
 
 #include <boost/crc.hpp>
 
-#include "common/random.hpp"
-#include "studies/sobol/sequence.hpp"
+#include "common/numerics/random.hpp"
+#include "studies/sweep/sobol/sequence.hpp"
 
 namespace tercafs {
 namespace {

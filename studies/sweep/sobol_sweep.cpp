@@ -6,7 +6,7 @@
 #include <fstream>
 
 #include "common/io/csv.hpp"
-#include "studies/sobol/sobol_report.hpp"
+#include "studies/sweep/sobol/sobol_report.hpp"
 
 namespace tercafs {
 namespace {

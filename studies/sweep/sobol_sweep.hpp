@@ -3,7 +3,7 @@
 #include <filesystem>
 
 #include "plots/report.hpp"
-#include "studies/sobol/indices.hpp"
+#include "studies/sweep/sobol/indices.hpp"
 #include "studies/sweep/manifest.hpp"
 
 namespace tercafs {

@@ -2,7 +2,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "comparison/lone_points.hpp"
+#include "comparison/report/lone_points.hpp"
 #include "studies/sweep/sweep.hpp"
 
 namespace tercafs {

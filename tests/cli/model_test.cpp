@@ -1,4 +1,4 @@
-#include "comparison/model/catalogue.hpp"
+#include "comparison/language/catalogue.hpp"
 #include "tests/support/support.hpp"
 
 namespace tercafs::test {

@@ -3,7 +3,7 @@
 #include "common/deck/climate_table.hpp"
 #include "common/deck/glossary.hpp"
 #include "common/io/csv.hpp"
-#include "common/io/tape_file.hpp"
+#include "common/tape_file.hpp"
 #include "tests/support/support.hpp"
 
 namespace tercafs::test {

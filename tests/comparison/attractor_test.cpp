@@ -1,14 +1,14 @@
-#include "comparison/attractor/attractor.hpp"
+#include "comparison/analysis/long_run/attractor.hpp"
 
 #include <cmath>
 #include <map>
 #include <numbers>
 
-#include "comparison/analysis/long_run.hpp"
-#include "comparison/attractor/regimes.hpp"
-#include "comparison/attractor/season.hpp"
-#include "comparison/attractor/steady_cycle.hpp"
-#include "comparison/model_report.hpp"
+#include "comparison/analysis/long_run/long_run.hpp"
+#include "comparison/analysis/long_run/regimes.hpp"
+#include "comparison/analysis/long_run/season.hpp"
+#include "comparison/analysis/long_run/steady_cycle.hpp"
+#include "comparison/report/model_report.hpp"
 #include "tests/comparison/models.hpp"
 #include "tests/support/property.hpp"
 

@@ -1,5 +1,5 @@
-#include "comparison/analysis/bifurcation.hpp"
-#include "comparison/analysis/phase_plane.hpp"
+#include "compat/bifurcation.hpp"
+#include "comparison/analysis/equilibria/phase_plane.hpp"
 #include "comparison/theory/competition.hpp"
 #include "comparison/theory/growth.hpp"
 #include "comparison/theory/lotka_volterra.hpp"

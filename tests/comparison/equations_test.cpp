@@ -1,6 +1,6 @@
-#include "comparison/model/equations.hpp"
+#include "comparison/language/equations.hpp"
 
-#include "comparison/model/model_file.hpp"
+#include "comparison/language/model_file.hpp"
 #include "tests/support/support.hpp"
 
 namespace tercafs::test {

@@ -1,7 +1,7 @@
 #include <numbers>
 
-#include "common/random.hpp"
-#include "comparison/solvers/step_warnings.hpp"
+#include "common/numerics/random.hpp"
+#include "comparison/solvers/steppers/step_warnings.hpp"
 #include "tests/comparison/models.hpp"
 
 namespace tercafs::test {

@@ -1,5 +1,5 @@
 #include "comparison/engine/calculus.hpp"
-#include "comparison/model/table_ends.hpp"
+#include "comparison/language/table_ends.hpp"
 #include "tests/comparison/models.hpp"
 
 namespace tercafs::test {

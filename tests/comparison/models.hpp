@@ -1,7 +1,7 @@
 #pragma once
 
-#include "comparison/model/catalogue.hpp"
-#include "comparison/model/model_file.hpp"
+#include "comparison/language/catalogue.hpp"
+#include "comparison/language/model_file.hpp"
 #include "comparison/solvers/ensemble.hpp"
 #include "tests/support/support.hpp"
 

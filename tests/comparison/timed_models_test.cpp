@@ -1,6 +1,6 @@
 // The built-in models with seasons, pulses, delays and ages. Values without a formula beside them are from
 // SciPy's DOP853 at a tolerance of 1e-12, restarted at each switch, or from NumPy's eigenvalues.
-#include "comparison/model_report.hpp"
+#include "comparison/report/model_report.hpp"
 #include "comparison/theory/theory.hpp"
 #include "tests/comparison/models.hpp"
 

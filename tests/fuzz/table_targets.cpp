@@ -4,7 +4,8 @@
 #include <stdexcept>
 
 #include "common/tables/table_options.hpp"
-#include "studies/data/data_set.hpp"
+#include "common/tables/data_set.hpp"
+#include "studies/fit/observations.hpp"
 
 namespace tercafs::test {
 namespace {

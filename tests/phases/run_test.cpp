@@ -4,7 +4,7 @@
 #include "common/deck/parameters.hpp"
 #include "common/deck/punch.hpp"
 #include "common/deck/validation.hpp"
-#include "common/io/tape_file.hpp"
+#include "common/tape_file.hpp"
 #include "tests/support/property.hpp"
 
 namespace tercafs::test {

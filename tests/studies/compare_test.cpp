@@ -2,9 +2,9 @@
 #include <cmath>
 
 #include "common/deck/reader.hpp"
-#include "comparison/model/labels.hpp"
-#include "comparison/model/model_file.hpp"
-#include "comparison/model_report.hpp"
+#include "comparison/language/labels.hpp"
+#include "comparison/language/model_file.hpp"
+#include "comparison/report/model_report.hpp"
 #include "studies/compare/birth_pulse.hpp"
 #include "studies/compare/deck_comparison.hpp"
 #include "studies/compare/mechanism_runs.hpp"

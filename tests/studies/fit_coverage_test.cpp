@@ -1,4 +1,4 @@
-#include "common/grid.hpp"
+#include "common/numerics/grid.hpp"
 #include "studies/fit/fit.hpp"
 #include "tests/comparison/models.hpp"
 

@@ -1,8 +1,8 @@
-#include "studies/fit_deck/fit_deck.hpp"
+#include "studies/fit/deck/fit_deck.hpp"
 
 #include "common/deck/glossary.hpp"
 #include "common/deck/reader.hpp"
-#include "common/random.hpp"
+#include "common/numerics/random.hpp"
 #include "phases/run.hpp"
 #include "tests/support/support.hpp"
 

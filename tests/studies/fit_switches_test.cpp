@@ -1,7 +1,7 @@
 #include <cmath>
 #include <functional>
 
-#include "comparison/model/model_file.hpp"
+#include "comparison/language/model_file.hpp"
 #include "studies/fit/fit.hpp"
 #include "studies/fit/model_curve.hpp"
 #include "tests/support/support.hpp"

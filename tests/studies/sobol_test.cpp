@@ -1,7 +1,7 @@
 #include <numbers>
 #include <set>
 
-#include "studies/sobol/sequence.hpp"
+#include "studies/sweep/sobol/sequence.hpp"
 #include "tests/support/support.hpp"
 
 namespace tercafs::test {

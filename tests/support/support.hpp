@@ -8,7 +8,7 @@
 #include "common/deck/deck.hpp"
 #include "common/errors.hpp"
 #include "common/io/process.hpp"
-#include "common/io/table.hpp"
+#include "common/tables/table.hpp"
 #include "common/text.hpp"
 #include "tests/support/catch.hpp"
 

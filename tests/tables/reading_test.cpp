@@ -2,8 +2,8 @@
 #include "common/deck/glossary.hpp"
 #include "common/tables/table_options.hpp"
 #include "plots/date_ticks.hpp"
-#include "studies/data/data_set.hpp"
-#include "studies/data/groups.hpp"
+#include "common/tables/data_set.hpp"
+#include "studies/groups/groups.hpp"
 #include "tests/fuzz/table_targets.hpp"
 #include "tests/support/support.hpp"
 

@@ -5,7 +5,7 @@
 
 #include "comparison/engine/formulas.hpp"
 #include "comparison/engine/own_maths.hpp"
-#include "comparison/solvers/adaptive/sharpness.hpp"
+#include "comparison/solvers/events/sharpness.hpp"
 #include "comparison/solvers/methods.hpp"
 
 namespace tercafs::adaptive {

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "comparison/engine/calculus.hpp"
-#include "comparison/solvers/adaptive/sharpness.hpp"
+#include "comparison/solvers/events/sharpness.hpp"
 
 namespace tercafs::adaptive {
 namespace {

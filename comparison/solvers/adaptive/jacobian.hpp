@@ -1,6 +1,6 @@
 #pragma once
 
-#include "common/factored_matrix.hpp"
+#include "common/numerics/factored_matrix.hpp"
 #include "comparison/engine/routine.hpp"
 
 namespace tercafs::adaptive {

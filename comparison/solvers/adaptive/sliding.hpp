@@ -5,7 +5,7 @@
 #include <span>
 #include <vector>
 
-#include "common/factored_matrix.hpp"
+#include "common/numerics/factored_matrix.hpp"
 
 namespace tercafs::adaptive {
 

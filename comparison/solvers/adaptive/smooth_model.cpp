@@ -4,7 +4,7 @@
 
 #include "comparison/engine/calculus.hpp"
 #include "comparison/engine/formulas.hpp"
-#include "comparison/solvers/switch_kinds.hpp"
+#include "comparison/solvers/events/switch_kinds.hpp"
 
 namespace tercafs::adaptive {
 namespace {

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "comparison/solvers/adaptive/ties.hpp"
-#include "comparison/solvers/event_actions.hpp"
-#include "comparison/solvers/event_rules.hpp"
+#include "comparison/solvers/events/event_actions.hpp"
+#include "comparison/solvers/events/event_rules.hpp"
 
 namespace tercafs::adaptive {
 

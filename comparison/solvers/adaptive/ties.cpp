@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
-#include "common/random.hpp"
+#include "common/numerics/random.hpp"
 
 namespace tercafs::adaptive {
 namespace {

@@ -4,7 +4,7 @@
 #include <array>
 
 #include "comparison/engine/calculus.hpp"
-#include "comparison/solvers/adaptive/sharpness.hpp"
+#include "comparison/solvers/events/sharpness.hpp"
 #include "comparison/solvers/adaptive/zeros.hpp"
 
 namespace tercafs::adaptive {

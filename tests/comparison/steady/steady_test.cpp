@@ -1,10 +1,12 @@
 #include <numbers>
 
-#include "comparison/analysis/phase_plane.hpp"
-#include "comparison/analysis/steady/branches.hpp"
-#include "comparison/analysis/steady/steady_report.hpp"
+#include "comparison/analysis/equilibria/phase_plane.hpp"
+#include "comparison/analysis/continuation/branches.hpp"
+#include "comparison/analysis/equilibria/equilibria_report.hpp"
 #include "tests/comparison/models.hpp"
 #include "tests/support/property.hpp"
+#include "common/io/frame_file.hpp"
+#include "comparison/analysis/continuation/branch_report.hpp"
 
 namespace tercafs::test {
 namespace {
@@ -94,7 +96,7 @@ TEST_CASE("a parasitoid invades where a*k = 1, whatever the range", "[steady]") 
   for (const double low : {0.5, 1.0, 2.0, 4.0}) {
     const Model model = model_from(text);
     Report report;
-    const std::string csv = steady::report_branches(model, 2, {low, 10}, report).changes_csv;
+    const std::string csv = csv_of(steady::report_branches(model, 2, {low, 10}, report).changes);
     const auto rows = words(csv, "\n");
     REQUIRE(rows.size() == 2);
     CHECK(require_number(split(rows[1], ',')[0], "k") == near(5, 1e-10));

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "common/parallel.hpp"
+#include "studies/fit/fit.hpp"
+#include "studies/fit/deck/traces.hpp"
+
+namespace tercafs {
+
+/// `scaled` divides each difference by the error expected of a count of that size.
+enum class DeckResiduals { scaled, raw, log };
+
+struct DeckFitOptions {
+  Strings free{};  ///< names, stems and climate columns
+  DeckResiduals residuals = DeckResiduals::scaled;
+  std::uint64_t seed = 1;
+  std::size_t threads = 1;  ///< results do not depend on it
+  Progress progress{};
+};
+
+struct DeckFit {
+  Fit fit{};
+  Deck deck{};  ///< with the fitted values
+  Tape tape{};  ///< of its run
+  DeckResiduals residuals{};
+  std::size_t runs = 0;
+  std::size_t searches = 0,
+              agreeing = 0;  ///< independent searches, and those that fit about as well as the best
+};
+
+/// Fits inputs of a deck to points on its curves. Throws an InputError if they cannot be fitted.
+DeckFit fit_deck(const Deck& deck, const Traces& traces, const DeckFitOptions& options);
+
+/// The deck with the estimates of a fit to totals, in which a climate column is one constant.
+Deck with_estimates(Deck deck, const Fit& fit);
+
+Report deck_fit_report(const Traces& traces, const DeckFit& result);
+
+}  // namespace tercafs
