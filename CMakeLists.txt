@@ -8,7 +8,7 @@ if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
 endif()
 
-set(TERCAFS_FOLDERS common plots phases comparison studies)
+set(TERCAFS_FOLDERS common plots phases comparison studies api)
 include(cmake/Targets.cmake)
 if(EMSCRIPTEN)
   add_subdirectory(lab)

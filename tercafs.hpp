@@ -3,6 +3,10 @@
 // The library's entry point, which docs/library.md describes. Whatever this file includes is installed, and
 // must then keep working in every later release.
 
+// A request and a function for each command.
+#include "api/requests.hpp"
+#include "api/save.hpp"
+
 // InputError, SystemError and Stop.
 #include "common/errors.hpp"
 

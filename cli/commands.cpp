@@ -8,6 +8,7 @@
 namespace tercafs::cli {
 
 const std::vector<Command>& commands() {
+  using namespace api;
   static const std::vector<Command> all{
       run_command(),   check_command(),   punch_command(),  plot_command(), explain_command(),
       model_command(), analyse_command(), agents_command(), fit_command(),  compare_command(),

@@ -1,24 +1,13 @@
 #pragma once
 
-#include "cli/arguments.hpp"
+#include "api/command.hpp"
 
 namespace tercafs::cli {
 
-enum ExitCode { kDone = 0, kSystemFailed = 1, kBadInput = 2, kStopped = 3 };
+using api::Command;
+using api::Option;
 
-Command run_command();
-Command check_command();
-Command punch_command();
-Command plot_command();
-Command explain_command();
-Command model_command();
-Command analyse_command();
-Command agents_command();
-Command fit_command();
-Command compare_command();
-Command audit_command();
-Command sweep_command();
-Command merge_command();
+// These two are about the program itself, so the library lacks them.
 Command lab_command();
 Command manual_command();
 

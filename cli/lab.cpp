@@ -4,7 +4,6 @@
 
 #include "cli/commands.hpp"
 #include "cli/lab_opening.hpp"
-#include "cli/results.hpp"
 #include "common/io/text_file.hpp"
 
 namespace tercafs::cli {
@@ -25,9 +24,10 @@ std::filesystem::path find_lab_page() {
       kLabPage, folders[0].string(), folders[1].string()));
 }
 
-int write_lab(const Arguments& arguments) {
+api::Result write_lab(const api::Call& call, const api::Context& context) {
   constexpr std::string_view kStart = R"(<script id="opening" type="application/json">)", kEnd = "</script>";
-  const std::string opening = lab_opening(arguments);
+  api::Job job(context);
+  const std::string opening = call.operands.empty() ? "null" : lab_opening(job, call.operands[0]);
   const std::filesystem::path original = find_lab_page();
   std::string page = read_bytes(original, "page", 256 * kMegabyte);
   const std::string empty = fmt::format("{}null{}", kStart, kEnd);
@@ -37,16 +37,18 @@ int write_lab(const Arguments& arguments) {
         fmt::format("{} is damaged; build it again with './quickstart lab'", original.string()));
   page.replace(at, empty.size(), fmt::format("{}{}{}", kStart, opening, kEnd));
 
-  const std::filesystem::path copy = output_path(arguments) / kLabPage;
+  const std::filesystem::path copy = context.out / kLabPage;
   if (std::error_code absent; std::filesystem::equivalent(original, copy, absent))
     throw InputError(fmt::format("{} is the lab's own page; choose another --out", copy.string()));
-  OutputFolder folder(output_path(arguments), {kLabPage});
+  OutputFolder folder(context.out, {kLabPage});
   folder.keep("report.html");  // another command's
   folder.write(kLabPage, page);
   folder.commit();
-  if (!arguments.has("quiet"))
-    fmt::print("Open {} in a browser. It needs no other file and no network.\n", copy.string());
-  return kDone;
+  api::Result result = job.finish();
+  if (context.wants_summary)
+    result.printout =
+        fmt::format("Open {} in a browser. It needs no other file and no network.\n", copy.string());
+  return result;
 }
 
 }  // namespace
@@ -55,8 +57,9 @@ Command lab_command() {
   return {"lab",
           "[DECK|MODEL]",
           "Write the lab, a web page with sliders, that opens on a deck or a model",
-          {{{"out", "DIR", "Where to write tercafs-lab.html (default: out/lab)"}}},
           {"tercafs lab", "tercafs lab data/decks/hunger.deck --out handout", "tercafs lab lv"},
+          {"out"},
+          {},
           write_lab};
 }
 

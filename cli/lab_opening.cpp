@@ -5,9 +5,11 @@
 #include <algorithm>
 #include <map>
 
-#include "cli/deck_input.hpp"
-#include "cli/model_input.hpp"
+#include "api/deck_input.hpp"
+#include "api/file_kind.hpp"
+#include "api/model_input.hpp"
 #include "common/errors.hpp"
+#include "common/io/json.hpp"
 #include "common/io/text_file.hpp"
 #include "common/tables/workbook.hpp"
 #include "comparison/language/catalogue.hpp"
@@ -26,17 +28,6 @@ struct Opening {
   Texts files{};
 };
 
-std::string json_text(std::string_view text) {
-  std::string json = "\"";
-  for (const char c : text) {
-    if (static_cast<unsigned char>(c) < 0x20 || is_one_of(c, "\"\\<>&"))
-      json += fmt::format("\\u{:04x}", int{c});
-    else
-      json += c;
-  }
-  return json + '"';
-}
-
 std::string json_of(const Opening& opening) {
   Strings files;
   for (const auto& [name, text] : opening.files) files.push_back(json_text(name) + ":" + json_text(text));
@@ -47,7 +38,8 @@ std::string json_of(const Opening& opening) {
 /// A file's name, made such that the lab takes it for no folder, option or built-in model.
 std::string plain_name(const std::filesystem::path& path) {
   std::string name = printable(path.filename().string());
-  std::ranges::replace_if(name, [](char c) { return is_one_of(c, "\\\"#"); }, '_');
+  std::ranges::replace_if(
+      name, [](char c) { return is_one_of(c, "\\\"#"); }, '_');
   if (name.starts_with('-') || name == "out") name.insert(0, "_");
   return find_built_in(name) == nullptr ? name : name + ".ode";
 }
@@ -87,10 +79,9 @@ bool has_same_tables(const Opening& opening, const Model& model, std::size_t lin
   }
 }
 
-Opening model_opening(const Arguments& arguments) {
-  const Model model = load_model(arguments);
+Opening model_opening(api::Job& job, const std::filesystem::path& path) {
+  const Model model = api::load_model(job, path.string());
   check_starts(model, plan_shown_run(model, {}).method);
-  const std::filesystem::path path = arguments.operands()[0];
   if (const BuiltInModel* built_in = find_built_in(path.string()))
     return {"model", std::string(built_in->name)};
 
@@ -108,15 +99,13 @@ Opening model_opening(const Arguments& arguments) {
 
 }  // namespace
 
-std::string lab_opening(const Arguments& arguments) {
-  if (arguments.operands().empty()) return "null";
-  const std::string& operand = arguments.operands()[0];
+std::string lab_opening(api::Job& job, const std::string& operand) {
   std::error_code unknown;
   if (std::filesystem::is_other(operand, unknown))
     throw InputError(fmt::format("{}: the lab needs an ordinary file, not a pipe or a device", operand));
-  if (!names_deck(operand)) return json_of(model_opening(arguments));
+  if (!api::names_deck(job.inputs, operand)) return json_of(model_opening(job, operand));
 
-  load_deck(arguments);
+  api::load_deck(job, operand);
   if (!std::filesystem::is_regular_file(operand, unknown)) return "null";  // 1970, on which it opens anyway
   return json_of({"deck", plain_name(operand), text_of(operand)});
 }

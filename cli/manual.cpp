@@ -64,8 +64,8 @@ std::string man_page() {
                      ".SH SYNOPSIS\n.B tercafs\n.I command\n.RI [ options ]\n.SH COMMANDS\n";
   for (const Command& command : commands()) {
     page += fmt::format(".SS \"{} {}\"\n{}.\n", command.name, command.operands, roff(command.summary));
-    for (const Options& group : command.options)
-      for (const Option& option : group)
+    for (const Option& option : command.all_options())
+      if (!find_name({"quiet", "help", "version"}, option.name))
         page += fmt::format(".TP\n\\fB\\-\\-{}\\fR \\fI{}\\fR\n{}\n", roff(option.name), roff(option.value),
                             roff(option.help));
     page += fmt::format(".PP\n.nf\n{}\n.fi\n", roff(join(command.examples, "\n")));
@@ -103,13 +103,14 @@ complete -o default -F _tercafs tercafs
                      cases, join(names, " "));
 }
 
-int print_manual(const Arguments& arguments) {
+api::Result manual_page(const api::Call& call, const api::Context& /*context*/) {
   const std::array pages{parameter_page, subprogram_page, man_page, bash_completion};
   const Strings names{"parameters", "subprograms", "man", "bash"};
-  const auto page = find_name(names, arguments.operands()[0]);
+  const auto page = find_name(names, call.operands[0]);
   if (!page) throw InputError(fmt::format("PAGE must be one of {}", join(names)));
-  fmt::print("{}", pages[*page]());
-  return kDone;
+  api::Result result;
+  result.printout = pages[*page]();
+  return result;
 }
 
 }  // namespace
@@ -118,9 +119,10 @@ Command manual_command() {
   return {"manual",
           "PAGE",
           "Print a reference page: parameters, subprograms, man or bash (completion)",
-          {},
           {"tercafs manual parameters"},
-          print_manual};
+          {},
+          {},
+          manual_page};
 }
 
 }  // namespace tercafs::cli

@@ -5,7 +5,7 @@
 #include <memory>
 #include <utility>
 
-#include "cli/work.hpp"
+#include "cli/progress_bar.hpp"
 
 namespace tercafs::cli {
 namespace {
@@ -40,8 +40,8 @@ class Bar {
 
 }  // namespace
 
-Progress progress_bar(const Arguments& arguments) {
-  if (arguments.has("quiet") || ::isatty(STDERR_FILENO) == 0) return {};
+Progress progress_bar() {
+  if (::isatty(STDERR_FILENO) == 0) return {};
   return [bar = std::make_shared<Bar>()](double done) { bar->show(done); };
 }
 

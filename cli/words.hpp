@@ -1,17 +1,13 @@
 #pragma once
 
-#include "cli/arguments.hpp"
+#include "api/command.hpp"
 
 namespace tercafs::cli {
 
-struct GivenOption {
-  std::string name{};   ///< empty for an operand
-  std::string value{};  ///< empty for a switch
-};
+/// The operands and options among the words after a command's name. Throws an InputError.
+api::Call parse_words(const api::Command& command, const Strings& words);
 
-/// The options and operands of a command line, in order. The terminal and the lab each have their own.
-std::vector<GivenOption> split_options(const Command& command, const Strings& words);
-
-[[noreturn]] void refuse_unknown_option(const Command& command, const std::string& word);
+/// The whole line, as a shell would take it.
+std::string command_line(const api::Command& command, const Strings& words);
 
 }  // namespace tercafs::cli

@@ -22,6 +22,12 @@ struct Report {
   std::size_t leading_figures = 0;  ///< how many of the figures stand before the tables
 };
 
+/// With a title that says so, if the run stopped early.
+inline Figure as_shown(Figure figure, const Report& report) {
+  if (report.stop) figure.title += " (partial)";
+  return figure;
+}
+
 /// An image of a figure, for a page that needs no other file.
 struct Picture {
   std::string media_type{}, bytes{};

@@ -100,7 +100,7 @@ OutputFolder::~OutputFolder() {
 fs::path OutputFolder::stage(const std::string& name) {
   staged_.push_back(name);
   unsynced_.push_back(name);
-  return scratch(name + ".unfinished");
+  return staged(name);
 }
 
 void OutputFolder::write(const std::string& name, std::string_view text) {
@@ -128,7 +128,7 @@ fs::path OutputFolder::place_for_older(const std::string& name) const {
     std::error_code absent;
     return fs::equivalent(input, older, absent);
   });
-  if (!is_input || same_bytes(older, scratch(name + ".unfinished"))) return scratch(name + ".older");
+  if (!is_input || same_bytes(older, staged(name))) return scratch(name + ".older");
   fs::path kept;
   for (int n = 1; kept.empty() || fs::exists(kept); ++n)
     kept = path_ / fmt::format("{}.input-{}{}", older.stem().string(), n, older.extension().string());
@@ -154,7 +154,7 @@ void OutputFolder::complete(const std::string& unfinished, const std::string& ta
 }
 
 void OutputFolder::commit() {
-  for (const auto& name : unsynced_) sync_to_disk(scratch(name + ".unfinished"));
+  for (const auto& name : unsynced_) sync_to_disk(staged(name));
   Strings replaced = older_;
   replaced.insert(replaced.end(), staged_.begin(), staged_.end());
   Renames renames;
@@ -168,7 +168,7 @@ void OutputFolder::commit() {
       notes.push_back(fmt::format("{} has the name of a result, so your input is kept as {}", older.string(),
                                   place.string()));
   }
-  for (const auto& name : staged_) renames.add(scratch(name + ".unfinished"), path_ / name, path_ / name);
+  for (const auto& name : staged_) renames.add(staged(name), path_ / name, path_ / name);
   renames.confirm(path_);
 
   std::error_code ignored;

@@ -30,6 +30,10 @@ class OutputFolder {
   [[nodiscard]] const std::filesystem::path& path() const { return path_; }
   /// Where to write the file that commit() will publish as `name`.
   std::filesystem::path stage(const std::string& name);
+  /// Where that file is until then.
+  [[nodiscard]] std::filesystem::path staged(const std::string& name) const {
+    return scratch(name + ".unfinished");
+  }
   /// A place for a working file, removed with the staging folder.
   [[nodiscard]] std::filesystem::path scratch(std::string_view name) const { return staging_ / name; }
   void write(const std::string& name, std::string_view text);

@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "common/errors.hpp"
-#include "common/io/text_file.hpp"
+#include "common/io/input_files.hpp"
 #include "comparison/language/identity.hpp"
 #include "comparison/language/model_file.hpp"
 
@@ -35,9 +35,14 @@ const BuiltInModel* find_built_in(std::string_view name) {
 }
 
 Model load_model(const std::string& name_or_path) {
+  InputFiles disk;
+  return load_model(name_or_path, disk);
+}
+
+Model load_model(const std::string& name_or_path, InputFiles& files) {
   const BuiltInModel* built_in = find_built_in(name_or_path);
-  if (std::error_code unknown; built_in == nullptr && name_or_path.find_first_of("./") == std::string::npos &&
-                               !std::filesystem::exists(name_or_path, unknown)) {
+  if (built_in == nullptr && name_or_path.find_first_of("./") == std::string::npos &&
+      !files.exists(name_or_path)) {
     Strings names;
     for (const BuiltInModel& model : built_in_models()) names.emplace_back(model.name);
     throw InputError(fmt::format("'{}' is neither a file nor a built-in model{}; those are {}",
@@ -45,11 +50,11 @@ Model load_model(const std::string& name_or_path) {
   }
   const std::string text = built_in != nullptr
                                ? std::string(built_in->text)
-                               : decode_text(read_bytes(name_or_path, "model file", kMegabyte), name_or_path);
+                               : decode_text(files.read(name_or_path, "model file", kMegabyte), name_or_path);
   const BuiltInModel* const same = built_in != nullptr ? built_in : original_of(text);
   const bool known = same != nullptr;
   const auto read_beside = [&](const std::string& path) {
-    return read_bytes(std::filesystem::path(name_or_path).parent_path() / path, "table", 64 * kMegabyte);
+    return files.read(std::filesystem::path(name_or_path).parent_path() / path, "table", kLargestInput);
   };
   Model model = parse_model(text, known ? std::string(same->name) : name_or_path, read_beside);
   model.built_in = known;

@@ -7,6 +7,8 @@
 
 namespace tercafs {
 
+class InputFiles;
+
 struct BuiltInModel {
   std::string_view name, text;
 };
@@ -18,5 +20,6 @@ const BuiltInModel* find_built_in(std::string_view name);
 
 /// A built-in model by name, or else a file. Throws an InputError.
 Model load_model(const std::string& name_or_path);
+Model load_model(const std::string& name_or_path, InputFiles& files);
 
 }  // namespace tercafs
