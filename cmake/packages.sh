@@ -4,7 +4,7 @@
 BUILD_PACKAGES=(g++ cmake ninja-build libboost-dev libboost-program-options-dev
   libboost-iostreams-dev libboost-filesystem-dev libfmt-dev libgnuplot-iostream-dev gnuplot-nox
   fonts-dejavu-core libeigen3-dev libhwy-dev librandom123-dev libasmjit-dev)
-TEST_PACKAGES=(catch2 librapidcheck-dev libbenchmark-dev time locales gfortran xppaut openmpi-bin)
+TEST_PACKAGES=(catch2 librapidcheck-dev libbenchmark-dev time locales gfortran xppaut openmpi-bin python3)
 BENCH_PACKAGES=(libsundials-dev)
 LAB_PACKAGES=(cmake ninja-build emscripten nodejs npm libboost-dev libfmt-dev libeigen3-dev libhwy-dev
   librandom123-dev librange-v3-dev libfast-float-dev)

@@ -15,6 +15,16 @@ catch_discover_tests(tercafs_tests PROPERTIES SKIP_REGULAR_EXPRESSION "SKIPPED:"
 
 if(CMAKE_BUILD_TYPE STREQUAL "Release")
   add_subdirectory(bench)
+
+  find_package(Python3 3.9 REQUIRED COMPONENTS Interpreter)
+  file(STRINGS pinned/commands.txt groups REGEX "^\\[[a-z-]+\\]$")
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS pinned/commands.txt)
+  list(TRANSFORM groups REPLACE "[][]" "")
+  foreach(group IN LISTS groups)
+    add_test(NAME "Pinned commands do as recorded: ${group}"
+             COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/pinned/pinned.py check
+                     $<TARGET_FILE:tercafs_cli> "^${group}:")
+  endforeach()
 endif()
 add_subdirectory(fuzz)
 
