@@ -13,8 +13,12 @@ if(NOT entry)
 endif()
 cmake_path(GET entry PARENT_PATH root)
 
-# What was released is taken from the list of uses, so a line lost from the install's own list shows here.
-file(STRINGS "${CMAKE_CURRENT_LIST_DIR}/released-1.0.0.inc" promised REGEX "^#include")
+# What was released is taken from the lists of uses, so a line lost from the install's own list shows here.
+set(promised "")
+foreach(release 1.0.0 9934906)
+  file(STRINGS "${CMAKE_CURRENT_LIST_DIR}/released-${release}.inc" includes REGEX "^#include")
+  list(APPEND promised ${includes})
+endforeach()
 list(JOIN promised "\n" promised)
 file(WRITE "${scratch}/all.cpp" "#include <tercafs.hpp>\n${promised}\n")
 

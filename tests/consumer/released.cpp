@@ -37,5 +37,6 @@ constexpr bool in_order(std::initializer_list<Enum> values) {
 }  // namespace tercafs::released
 
 #include "released-1.0.0.inc"
+#include "released-9934906.inc"
 
 int main() {}
