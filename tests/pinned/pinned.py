@@ -96,7 +96,8 @@ def digest(text: str, is_table: bool) -> str:
     last = len(lines) - 2
     sample = sorted({0} | {1 + i * (last - 1) // (SAMPLED_LINES - 1) for i in range(SAMPLED_LINES)})
     kept = [f"line_{i + 1}: {lines[i]}" for i in sample]
-    kept.append(f"lines_{last + 1}, whose text without numbers has the checksum x{zlib.crc32(shape(text).encode()):08x}")
+    checksum = zlib.crc32(shape(text).encode())
+    kept.append(f"lines_{last + 1}, whose text without numbers has the checksum x{checksum:08x}")
     if is_table:
         # Each sign is summed apart so that nothing cancels, and the weights make the order of the rows count.
         rows = list(csv.reader(lines[1:]))
