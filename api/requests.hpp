@@ -20,8 +20,8 @@ struct Value {
   Value(std::string word) : text(std::move(word)) {}
   Value(const char* word) : text(word) {}
   template <class Number>
-  requires std::integral<Number> || std::floating_point<Number> Value(Number number)
-      : text(exact(static_cast<double>(number))) {}
+    requires std::integral<Number> || std::floating_point<Number>
+  Value(Number number) : text(exact(static_cast<double>(number))) {}
 
   std::string text{};
 };

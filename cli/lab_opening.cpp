@@ -38,8 +38,7 @@ std::string json_of(const Opening& opening) {
 /// A file's name, made such that the lab takes it for no folder, option or built-in model.
 std::string plain_name(const std::filesystem::path& path) {
   std::string name = printable(path.filename().string());
-  std::ranges::replace_if(
-      name, [](char c) { return is_one_of(c, "\\\"#"); }, '_');
+  std::ranges::replace_if(name, [](char c) { return is_one_of(c, "\\\"#"); }, '_');
   if (name.starts_with('-') || name == "out") name.insert(0, "_");
   return find_built_in(name) == nullptr ? name : name + ".ode";
 }

@@ -102,7 +102,7 @@ ExitCode dispatch(Strings words, Answer& answer) {
 /// Whether all that was printed has arrived. A file may say no only when it is synced or closed.
 bool finish_printing() {
   const bool flushed = std::fflush(stdout) == 0 && std::ferror(stdout) == 0;
-  struct stat output {};
+  struct stat output{};
   if (::fstat(STDOUT_FILENO, &output) != 0) return flushed;
   if (S_ISFIFO(output.st_mode) || S_ISSOCK(output.st_mode)) return true;  // a reader such as head may leave
   if (!flushed || !S_ISREG(output.st_mode)) return flushed;

@@ -9,7 +9,7 @@ BENCH_PACKAGES=(libsundials-dev)
 LAB_PACKAGES=(cmake ninja-build emscripten nodejs npm libboost-dev libfmt-dev libeigen3-dev libhwy-dev
   librandom123-dev librange-v3-dev libfast-float-dev)
 BROWSER_PACKAGES=(chromium fonts-dejavu-core)
-CI_PACKAGES=(clang-format-19 clang-tidy-19 shellcheck git file dpkg-dev)
+CI_PACKAGES=(clang-format-19 clang-tidy-19 shellcheck git file dpkg-dev python3-pandas)
 SANITIZER_PACKAGES=(clang-19 libclang-rt-19-dev)
 
 is_installed() {

@@ -11,9 +11,25 @@
 #include <thread>
 #include <vector>
 
+namespace tercafs {
+
+#ifdef __EMSCRIPTEN__
+
+// A page that is opened from a file cannot share memory between workers, so it has one thread.
+std::size_t available_threads() { return 1; }
+
+void run_in_order(std::size_t blocks, std::size_t /*threads*/, const BlockWork& work,
+                  const BlockDelivery& deliver) {
+  for (std::size_t block = 0; block < blocks; ++block) {
+    work(block, 0);
+    if (!deliver(block, 0)) return;
+  }
+}
+
+#else
+
 // oneTBB's pipeline does the same job, but takes several milliseconds to start, which is a tenth of a short
 // sweep.
-namespace tercafs {
 namespace {
 
 class Pipeline {
@@ -113,5 +129,7 @@ void run_in_order(std::size_t blocks, std::size_t threads, const BlockWork& work
   }
   pipeline.rethrow_failure();
 }
+
+#endif
 
 }  // namespace tercafs

@@ -3,9 +3,9 @@
 #include <filesystem>
 #include <istream>
 
+#include "common/data_frame.hpp"
 #include "common/io/output_file.hpp"
 #include "common/tape.hpp"
-#include "common/data_frame.hpp"
 
 namespace tercafs {
 

@@ -4,10 +4,10 @@
 #include <fmt/format.h>
 
 #include "common/io/frame_file.hpp"
-#include "comparison/analysis/varied_heading.hpp"
-#include "comparison/analysis/long_run/attractor_report.hpp"
 #include "comparison/analysis/continuation/branch_report.hpp"
 #include "comparison/analysis/equilibria/equilibria_report.hpp"
+#include "comparison/analysis/long_run/attractor_report.hpp"
+#include "comparison/analysis/varied_heading.hpp"
 
 namespace tercafs {
 namespace {

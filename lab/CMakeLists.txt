@@ -1,4 +1,4 @@
-# Builds the library and the commands as WebAssembly, and then the page around them. Configure with
+# Builds the library as WebAssembly, and then the page around them. Configure with
 # `emcmake cmake --preset lab`.
 
 # Emscripten must not see the system's C library, so each header library gets a link in a folder of its own.
@@ -17,16 +17,16 @@ endforeach()
 
 add_executable(tercafs)
 list(TRANSFORM TERCAFS_FOLDERS PREPEND ${PROJECT_SOURCE_DIR}/)
-tercafs_sources(tercafs ${TERCAFS_FOLDERS} ${PROJECT_SOURCE_DIR}/cli engine)
+tercafs_sources(tercafs ${TERCAFS_FOLDERS} engine)
 include(../cmake/BuiltInModels.cmake)
 tercafs_compile_in(decks deck example_decks.inc)
 tercafs_compile_in(series csv example_series.inc)
 
-# What only a terminal needs, and what lab/engine replaces.
-set(left_out common/parallel.cpp common/io/process.cpp common/tape_reader.cpp comparison/engine/native/*.cpp
-             plots/*.cpp studies/sweep/*.cpp cli/sweep*.cpp)
-foreach(name check commands explain interrupt lab lab_opening main manual merge plot progress_bar publish punch words)
-  list(APPEND left_out cli/${name}.cpp)
+# What needs a disk, other processes or machine code. The page calls none of it, and draws figures itself.
+set(left_out common/io/process.cpp common/io/interrupt.cpp common/tape_reader.cpp comparison/engine/native/*.cpp
+             plots/*.cpp studies/sweep/*.cpp api/save.cpp api/json.cpp api/commands/sweep*.cpp)
+foreach(name check explain merge plot punch)
+  list(APPEND left_out api/commands/${name}.cpp)
 endforeach()
 list(TRANSFORM left_out PREPEND ${PROJECT_SOURCE_DIR}/)
 file(GLOB left_out ${left_out})

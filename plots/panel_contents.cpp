@@ -17,17 +17,7 @@ void PanelDrawing::plot(std::string style, ScriptPart::Rows rows) {
 }
 
 void PanelDrawing::draw_heat(const Heat& heat) {
-  double least = 0;
-  double most = 0;
-  for (const double value : heat.values) {
-    if (value > 0) least = least == 0 ? value : std::min(least, value);
-    most = std::max(most, value);
-  }
-  // Where a fair share of the cells is large, as behind a travelling wave, a plain scale shows them best.
-  const auto large = std::ranges::count_if(heat.values, [&](double value) { return value > most / 100; });
-  const bool log = most > 1e4 * least && 10 * large < std::ssize(heat.values) &&
-                   std::ranges::none_of(heat.values, [](double value) { return value <= 0; });
-  const Scale shade({.log = log}, {&heat.values}, height_, 40, false);
+  const Scale shade({.log = is_logarithmic(heat)}, {&heat.values}, height_, 40, false);
   const std::size_t rows = heat.values.size() / heat.columns;
   const double dx = 1 / static_cast<double>(heat.columns);
   const double dy = 1 / static_cast<double>(rows);

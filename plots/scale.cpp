@@ -202,4 +202,17 @@ std::vector<Point> label_places(const std::vector<std::vector<Point>>& curves, d
   return places;
 }
 
+bool is_logarithmic(const Heat& heat) {
+  double least = 0;
+  double most = 0;
+  for (const double value : heat.values) {
+    if (value > 0) least = least == 0 ? value : std::min(least, value);
+    most = std::max(most, value);
+  }
+  // Where a fair share of the cells is large, as behind a travelling wave, a plain scale shows them best.
+  const auto large = std::ranges::count_if(heat.values, [&](double value) { return value > most / 100; });
+  return most > 1e4 * least && 10 * large < std::ssize(heat.values) &&
+         std::ranges::none_of(heat.values, [](double value) { return value <= 0; });
+}
+
 }  // namespace tercafs

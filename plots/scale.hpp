@@ -49,4 +49,7 @@ std::vector<Point> place_line(const Line& line, const Scale& x, const Scale& y);
 /// For each curve, the point on it that is farthest from the other curves and from the labels before it.
 std::vector<Point> label_places(const std::vector<std::vector<Point>>& curves, double width, double height);
 
+/// Whether its shades are: if all values are positive, span more than four decades, and few are large.
+bool is_logarithmic(const Heat& heat);
+
 }  // namespace tercafs

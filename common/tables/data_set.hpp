@@ -1,8 +1,8 @@
 #pragma once
 
+#include "common/tables/columns.hpp"
 #include "common/tables/reshape.hpp"
 #include "common/tables/time_column.hpp"
-#include "common/tables/columns.hpp"
 
 namespace tercafs {
 

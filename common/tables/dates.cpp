@@ -6,10 +6,10 @@
 #include <set>
 
 #include "common/errors.hpp"
-#include "common/tables/table_layout.hpp"
 #include "common/range.hpp"
 #include "common/tables/calendar.hpp"
 #include "common/tables/moment.hpp"
+#include "common/tables/table_layout.hpp"
 
 namespace tercafs {
 namespace {

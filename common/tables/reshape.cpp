@@ -6,8 +6,8 @@
 #include <map>
 
 #include "common/errors.hpp"
-#include "common/tables/table_layout.hpp"
 #include "common/range.hpp"
+#include "common/tables/table_layout.hpp"
 
 namespace tercafs {
 namespace {

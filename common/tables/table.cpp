@@ -8,13 +8,13 @@
 #include <set>
 
 #include "common/errors.hpp"
-#include "common/tables/table_layout.hpp"
 #include "common/io/text_file.hpp"
 #include "common/range.hpp"
 #include "common/tables/calendar_columns.hpp"
 #include "common/tables/dates.hpp"
 #include "common/tables/decimal_mark.hpp"
 #include "common/tables/records.hpp"
+#include "common/tables/table_layout.hpp"
 #include "common/tables/workbook.hpp"
 
 namespace tercafs {

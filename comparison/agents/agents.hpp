@@ -1,11 +1,11 @@
 #pragma once
 
 #include <functional>
+#include "common/data_frame.hpp"
 #include "common/errors.hpp"
 #include "common/parallel.hpp"
 #include "comparison/agents/world.hpp"
 #include "plots/report.hpp"
-#include "common/data_frame.hpp"
 
 namespace tercafs {
 

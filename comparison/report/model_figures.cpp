@@ -3,9 +3,9 @@
 #include <cmath>
 #include <numeric>
 
+#include "comparison/language/labels.hpp"
 #include "comparison/report/array_panels.hpp"
 #include "comparison/report/lone_points.hpp"
-#include "comparison/language/labels.hpp"
 #include "comparison/report/model_report.hpp"
 #include "comparison/report/shown.hpp"
 #include "comparison/theory/theory.hpp"

@@ -1,9 +1,9 @@
 #pragma once
 
+#include "common/data_frame.hpp"
 #include "common/io/output_file.hpp"
 #include "comparison/solvers/ensemble.hpp"
 #include "plots/report.hpp"
-#include "common/data_frame.hpp"
 
 // How runs of a model are shown and saved.
 namespace tercafs {

@@ -4,8 +4,8 @@
 
 #include <fmt/format.h>
 
-#include "comparison/solvers/stochastic/count_stops.hpp"
 #include "comparison/solvers/methods.hpp"
+#include "comparison/solvers/stochastic/count_stops.hpp"
 
 namespace tercafs {
 

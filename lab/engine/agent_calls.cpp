@@ -1,8 +1,7 @@
 #include <cmath>
 #include <memory>
 
-#include "cli/agent_input.hpp"
-#include "comparison/agents/daily_run.hpp"
+#include "api/previews.hpp"
 #include "lab/engine/calls.hpp"
 #include "lab/engine/job.hpp"
 #include "lab/engine/report_values.hpp"
@@ -28,9 +27,7 @@ val frame_value(const DailyRun& run, bool with_report) {
 
 val call_start_agents(const val& job) {
   current_run().reset();
-  const cli::Arguments arguments = begin_job(job, "agents");
-  current_run() =
-      std::make_unique<DailyRun>(cli::agent_settings_of(arguments), cli::agent_random_of(arguments));
+  current_run() = api::start_agents(api::request_of<api::AgentsRequest>(call_of(job, api::agents_command())));
   return frame_value(*current_run(), true);
 }
 

@@ -1,8 +1,8 @@
 #include <fmt/format.h>
 
-#include "cli/deck_input.hpp"
-#include "cli/model_input.hpp"
-#include "cli/table_input.hpp"
+#include "api/deck_input.hpp"
+#include "api/model_input.hpp"
+#include "api/previews.hpp"
 #include "common/deck/mechanisms.hpp"
 #include "common/deck/parameters.hpp"
 #include "common/deck/punch.hpp"
@@ -13,7 +13,6 @@
 #include "comparison/language/labels.hpp"
 #include "lab/engine/calls.hpp"
 #include "lab/engine/job.hpp"
-#include "common/tables/labels.hpp"
 
 namespace tercafs::lab {
 namespace {
@@ -98,20 +97,6 @@ val agent_inputs() {
   });
 }
 
-/// None if the table cannot be read so. The user then needs its columns to put that right, and the fit says
-/// why.
-Strings series_of(const cli::Arguments& arguments, const Table& table) {
-  try {
-    const DataSet data = cli::data_of(arguments, table, {{}, true});
-    Strings names;
-    for (const std::size_t column : series_columns(data.table, {*data.table.find(data.time_column)}))
-      names.push_back(data.table.columns[column].name);
-    return names;
-  } catch (const InputError&) {
-    return {};
-  }
-}
-
 }  // namespace
 
 val call_catalogue(const val& /*nothing*/) {
@@ -141,7 +126,10 @@ val call_catalogue(const val& /*nothing*/) {
 }
 
 val call_deck(const val& job) {
-  const Deck deck = cli::load_deck(begin_job(job, "run"));
+  const auto request = api::request_of<api::RunDeckRequest>(call_of(job, api::run_command()));
+  const api::Context context = context_of(job);
+  api::Job reading(context);
+  const Deck deck = api::load_changed_deck(reading, request.deck, request);
   std::vector<val> inputs, climate;
   const auto parameters = all_parameters(deck);
   check_size(parameters.size(), "inputs");
@@ -158,7 +146,10 @@ val call_deck(const val& job) {
 }
 
 val call_model(const val& job) {
-  const Model model = cli::load_model(begin_job(job, "model"));
+  const auto request = api::request_of<api::RunModelRequest>(call_of(job, api::model_command()));
+  const api::Context context = context_of(job);
+  api::Job reading(context);
+  const Model model = api::load_model(reading, request.model, request.set);
   check_size(model.names.size(), "variables and parameters");
   const auto equations = equations_of(model);
   check_size(equations.size(), "equations");
@@ -187,12 +178,9 @@ val call_model(const val& job) {
 }
 
 val call_table(const val& job) {
-  const cli::Arguments arguments = begin_job(job, "compare");
-  if (arguments.operands().empty()) throw InputError("the table is missing");
-  const Table table = cli::load_table(arguments, arguments.operands()[0]);
-  return object({{"columns", table.column_names()},
-                 {"rows", table.lines.size()},
-                 {"series", series_of(arguments, table)}});
+  const auto request = api::request_of<api::CompareRequest>(call_of(job, api::compare_command()));
+  const api::TableOutline table = api::outline_of(request, context_of(job));
+  return object({{"columns", table.columns}, {"rows", table.rows}, {"series", table.series}});
 }
 
 }  // namespace tercafs::lab

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "cli/results.hpp"
 #include "lab/engine/lighten.hpp"
+#include "plots/scale.hpp"
 
 namespace tercafs::lab {
 namespace {
@@ -82,9 +82,10 @@ val panel_value(const Panel& panel) {
                       {"arrows", float_array(arrows)},
                       {"labels", array_of(panel.labels, label_value)}});
   if (const auto& heat = panel.heat)
-    value.set(
-        "heat",
-        object({{"label", heat->label}, {"columns", heat->columns}, {"values", float_array(heat->values)}}));
+    value.set("heat", object({{"label", heat->label},
+                              {"columns", heat->columns},
+                              {"log", is_logarithmic(*heat)},
+                              {"values", float_array(heat->values)}}));
   return value;
 }
 
@@ -117,7 +118,7 @@ val figure_value(Figure figure) {
 }
 
 val report_value(Report report) {
-  for (Figure& figure : report.figures) figure = cli::as_shown(std::move(figure), report);
+  for (Figure& figure : report.figures) figure = as_shown(std::move(figure), report);
   lighten(report);
   return object({{"title", report.title},
                  {"stop", report.stop.message},

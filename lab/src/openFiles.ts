@@ -1,8 +1,8 @@
 // Takes in dropped or chosen files, each to the view that uses its kind.
 import { deckJob } from "./deck/jobs";
 import { Engine } from "./engine/Engine";
-import { withOptions } from "./engine/words";
-import { tableNames, withoutFolders } from "./models/tableLines";
+import { option, withOptions } from "./engine/options";
+import { droppedName, tablePaths, withoutFolders } from "./models/tableLines";
 import { runErrand } from "./state/errand";
 import { type BinaryFile, DEFAULTS, type State, safeName } from "./state/schema";
 import { go, notice, state } from "./state/store";
@@ -26,15 +26,15 @@ async function read(file: File): Promise<BinaryFile> {
 }
 
 async function withClimate(now: State, file: BinaryFile): Promise<Partial<State>> {
-  const job = withOptions(deckJob("run", { ...now.deck, climate: [] }), ["--climate", file.name]);
+  const job = withOptions(deckJob("run", { ...now.deck, climate: [] }), option("climate", file.name));
   const { climate } = await engine.ask("deck", { ...job, files: { ...job.files, [file.name]: file.bytes } });
   return { deck: { ...now.deck, climate: climate.map(({ name, k, values }) => ({ name, k, values })) } };
 }
 
 async function sniffed(file: BinaryFile) {
   const { kind, text } = await engine.ask("sniff", file);
-  const reads = kind === "model" ? await tableNames(engine, { name: file.name, text }) : [];
-  return { file, kind, text, reads };
+  const paths = kind === "model" ? await tablePaths(engine, { name: file.name, text }) : [];
+  return { file, kind, text, paths, reads: paths?.map(droppedName) };
 }
 
 async function placed(files: BinaryFile[], now: State): Promise<Partial<State>> {
@@ -42,16 +42,16 @@ async function placed(files: BinaryFile[], now: State): Promise<Partial<State>> 
   const main =
     kinds.find(({ reads }) => reads?.length) ?? kinds.find(({ kind }) => kind === "model") ?? kinds[0];
   if (!main) return {};
-  const { kind, file, text, reads } = main;
+  const { kind, file, text, paths, reads } = main;
   // A model with errors cannot say what it reads, so it keeps all that came with it.
   const tables = files.filter((other) => other !== file && (reads?.includes(other.name) ?? true));
 
   const own = now.view === "models" ? now.model.file : undefined;
-  const wanted = own && (await tableNames(engine, own));
-  if (own && files.every(({ name }) => wanted?.includes(name))) {
+  const wanted = own && (await tablePaths(engine, own));
+  if (own && files.every(({ name }) => wanted?.map(droppedName).includes(name))) {
     const kept = now.model.tables.filter(({ name }) => !files.some((other) => other.name === name));
     const all = [...kept, ...files];
-    return { model: { ...now.model, file: await withoutFolders(engine, own, all), tables: all } };
+    return { model: { ...now.model, file: await withoutFolders(engine, own, wanted, all), tables: all } };
   }
   if (files.length > 1 + tables.length)
     throw new Error("Open one file at a time, or a model together with the tables that it reads.");
@@ -66,12 +66,12 @@ async function placed(files: BinaryFile[], now: State): Promise<Partial<State>> 
   // A bare name, such as lv or 1970, could stand for something built in.
   const name = file.name.includes(".") ? file.name : `${file.name}.${kind === "deck" ? "deck" : "ode"}`;
   const source = {
-    file: kind === "deck" ? { name, text } : await withoutFolders(engine, { name, text }, tables),
+    file: kind === "deck" ? { name, text } : await withoutFolders(engine, { name, text }, paths, tables),
   };
   // A file with errors opens in its editor, where they are marked.
   const sound = await engine
     .ask(kind, {
-      words: [kind === "deck" ? "run" : "model", name],
+      command: kind === "deck" ? "run" : "model", operands: [name], options: [],
       files: {
         ...Object.fromEntries(tables.map(({ name, bytes }) => [name, bytes])),
         [name]: source.file.text,

@@ -58,6 +58,8 @@ export interface PointLabel {
 export interface Heat {
   label: string;
   columns: number;
+  /** Whether the scale of shades is logarithmic. */
+  log: boolean;
   values: Float64Array;
 }
 
@@ -122,9 +124,17 @@ export interface Report {
 /** Files by their plain names, with no folder. Text stands for its UTF-8 bytes. */
 export type Files = Record<string, string | Uint8Array>;
 
-/** A command line without the word `tercafs`, and the files it names. An option and its value are two words. */
+/** A field of a request in api/requests.hpp, by its flag without the dashes. A switch has an empty value. */
+export interface Option {
+  name: string;
+  value: string;
+}
+
+/** A request to the library, and the files that it names. */
 export interface Job {
-  words: string[];
+  command: "run" | "model" | "analyse" | "agents" | "fit" | "compare" | "audit";
+  operands: string[];
+  options: Option[];
   files: Files;
 }
 
@@ -232,7 +242,7 @@ export interface AgentFrame {
 /** Each request that the worker takes: its argument and its answer. */
 export interface Calls {
   catalogue: (nothing: null) => Catalogue;
-  /** Runs `run`, `model`, `analyse`, `agents`, `fit`, `compare` or `audit`, and names the files it writes. */
+  /** Runs the command, and names the files that it gives. */
   report: (job: Job) => { report: Report; fileNames: string[] };
   /** Runs the same, for those files: all but the figures and report.html. */
   files: (job: Job) => Record<string, Uint8Array>;

@@ -3,10 +3,10 @@
 #include <array>
 #include <cmath>
 
+#include "common/data_frame.hpp"
 #include "common/deck/deck.hpp"
 #include "common/parallel.hpp"
 #include "plots/report.hpp"
-#include "common/data_frame.hpp"
 
 namespace tercafs {
 

@@ -47,8 +47,8 @@ Figure tornado(const Audit& result, bool readings) {
 }  // namespace
 
 DataFrame audit_frame(const Audit& result) {
-  DataFrame frame({"rank", "name", "kind", "value", "effect", "population", "low", "low_status", "low_effect", "high",
-           "high_status", "high_effect"});
+  DataFrame frame({"rank", "name", "kind", "value", "effect", "population", "low", "low_status", "low_effect",
+                   "high", "high_status", "high_effect"});
   double rank = 0;
   for (const Finding& finding : result.findings) {
     frame.number(++rank).text(finding.name).text(kind_of(finding));

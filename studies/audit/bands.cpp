@@ -4,7 +4,6 @@
 
 #include <algorithm>
 
-
 namespace tercafs {
 namespace {
 
@@ -114,7 +113,8 @@ DataFrame bands_frame(const Deck& deck, const CountBands& bands) {
     const std::size_t k = bands.steps[i] % deck.i1 + 1;
     for (const CountBand& band : bands.bands) {
       frame.number(static_cast<double>(cycle)).number(static_cast<double>(k));
-      frame.text(band.zone ? lower(deck.zones[*band.zone].name) : "(all)").text(stage_word(band.stage, false));
+      frame.text(band.zone ? lower(deck.zones[*band.zone].name) : "(all)")
+          .text(stage_word(band.stage, false));
       frame.text(deck.classes[band.population].name).number(band.own[i]);
       for (const auto& quantile : band.quantiles) frame.number(quantile[i]);
       frame.end_row();

@@ -3,10 +3,10 @@
 #include <array>
 #include <optional>
 
+#include "common/data_frame.hpp"
 #include "common/deck/deck.hpp"
 #include "common/tape.hpp"
 #include "plots/figure.hpp"
-#include "common/data_frame.hpp"
 
 namespace tercafs {
 

@@ -2,11 +2,11 @@
 
 #include <map>
 
+#include "common/data_frame.hpp"
 #include "common/parallel.hpp"
 #include "plots/report.hpp"
 #include "studies/audit/bands.hpp"
 #include "studies/sweep/sobol/indices.hpp"
-#include "common/data_frame.hpp"
 
 namespace tercafs {
 

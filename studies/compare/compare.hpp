@@ -1,8 +1,8 @@
 #pragma once
 
 #include <optional>
-#include "studies/fit/fit.hpp"
 #include "common/data_frame.hpp"
+#include "studies/fit/fit.hpp"
 
 namespace tercafs {
 

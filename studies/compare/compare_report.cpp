@@ -69,8 +69,8 @@ std::string conclusion(std::span<const Standing> group) {
 }  // namespace
 
 DataFrame compare_frame(const Comparison& comparison) {
-  DataFrame frame({"model", "series", "points", "unknowns", "sse", "rmse", "aicc", "delta_aicc", "rank", "values",
-           "explained", "rates", "doubt"});
+  DataFrame frame({"model", "series", "points", "unknowns", "sse", "rmse", "aicc", "delta_aicc", "rank",
+                   "values", "explained", "rates", "doubt"});
   for (const Standing& standing : comparison.standings) {
     const Fit& fit = standing.fit;
     frame.text(standing.label)
@@ -78,7 +78,7 @@ DataFrame compare_frame(const Comparison& comparison) {
         .number(static_cast<double>(fit.residuals.size()))
         .number(static_cast<double>(fit.unknowns));
     frame.numbers(std::array{fit.sse, fit.rmse(), fit.aicc(), standing.delta_aicc,
-                           standing.rank ? static_cast<double>(*standing.rank) : kMissing});
+                             standing.rank ? static_cast<double>(*standing.rank) : kMissing});
     frame.text(fitted_values(fit, exact)).number(standing.explained);
     frame.text(soundness_word(standing.soundness)).text(standing.doubt).end_row();
   }

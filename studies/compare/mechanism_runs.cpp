@@ -77,15 +77,15 @@ MechanismStudy study_mechanisms(const Deck& deck, std::size_t threads) {
 }
 
 DataFrame mechanisms_frame(const MechanismStudy& study) {
-  DataFrame frame({"mechanism", "series", "full", "without", "ratio", "mean_full", "mean_without", "mean_ratio",
-           "step", "status"});
+  DataFrame frame({"mechanism", "series", "full", "without", "ratio", "mean_full", "mean_without",
+                   "mean_ratio", "step", "status"});
   for (const MechanismRun& run : study.runs) {
     for (std::size_t s = 0; s < study.series.size(); ++s) {
       const Contrast& each = run.contrasts[s];
       frame.text(run.mechanism.card).text(study.series[s]);
       frame.numbers(std::array{each.full, each.without, each.without / each.full, each.mean_full,
-                             each.mean_without, each.mean_without / each.mean_full,
-                             static_cast<double>(run.steps)});
+                               each.mean_without, each.mean_without / each.mean_full,
+                               static_cast<double>(run.steps)});
       frame.text(run.was_on ? status_word(run.status) : "off").end_row();
     }
   }

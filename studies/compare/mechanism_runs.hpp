@@ -1,9 +1,9 @@
 #pragma once
 
+#include "common/data_frame.hpp"
 #include "common/deck/mechanisms.hpp"
 #include "plots/report.hpp"
 #include "studies/subject.hpp"
-#include "common/data_frame.hpp"
 
 // What each mechanism of a deck does: the run without it, beside the full run.
 namespace tercafs {

@@ -1,11 +1,11 @@
 #pragma once
 
 #include <cmath>
+#include "common/data_frame.hpp"
 #include "plots/report.hpp"
 #include "studies/fit/minimiser.hpp"
 #include "studies/fit/observations.hpp"
 #include "studies/subject.hpp"
-#include "common/data_frame.hpp"
 
 namespace tercafs {
 

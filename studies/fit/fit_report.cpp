@@ -87,7 +87,7 @@ DataFrame curves_frame(const Fit& fit) {
     for (std::size_t s = 0; s < fit.curves.size(); ++s) {
       const bool banded = !fit.bands.empty();
       frame.numbers(std::array{fit.curves[s].y[row], banded ? fit.bands[s].low[row] : kMissing,
-                             banded ? fit.bands[s].high[row] : kMissing});
+                               banded ? fit.bands[s].high[row] : kMissing});
     }
     frame.end_row();
   }

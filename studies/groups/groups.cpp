@@ -129,7 +129,8 @@ DataFrame groups_frame(const DataSet& data, const std::vector<GroupResult>& resu
   for (std::size_t group = 0; group < results.size(); ++group) {
     const Strings& key = data.groups[group].key;
     for (std::size_t row = 0; row < (results[group].*table).rows(); ++row) {
-      for (std::size_t i = 0; i < key.size(); ++i) is_numeric[i] ? frame.number_or_text(key[i]) : frame.text(key[i]);
+      for (std::size_t i = 0; i < key.size(); ++i)
+        is_numeric[i] ? frame.number_or_text(key[i]) : frame.text(key[i]);
       frame.cells(results[group].*table, row).end_row();
     }
   }

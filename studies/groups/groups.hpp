@@ -1,19 +1,19 @@
 #pragma once
 
-#include "common/tables/data_set.hpp"
 #include "common/data_frame.hpp"
+#include "common/tables/data_set.hpp"
 #include "plots/report.hpp"
 
 namespace tercafs {
 
 /// What a command makes of one group's rows.
 struct GroupResult {
-  DataFrame table{};  ///< as it would give for those rows alone
-  DataFrame curves{};  ///< its curve.csv, if the command has one
-  std::string model{};  ///< its fitted model's file, likewise
-  TextTable summary{};            ///< a row or a few for people, under the same header in every group
-  std::vector<Panel> panels{};    ///< the data with their curves
-  Strings notes{};                ///< shown if every group has them
+  DataFrame table{};            ///< as it would give for those rows alone
+  DataFrame curves{};           ///< its curve.csv, if the command has one
+  std::string model{};          ///< its fitted model's file, likewise
+  TextTable summary{};          ///< a row or a few for people, under the same header in every group
+  std::vector<Panel> panels{};  ///< the data with their curves
+  Strings notes{};              ///< shown if every group has them
   Strings warnings{};
   std::string fault{};  ///< why the group could not be fitted; then the rest is empty
 };

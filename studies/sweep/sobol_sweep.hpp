@@ -3,8 +3,8 @@
 #include <filesystem>
 
 #include "plots/report.hpp"
-#include "studies/sweep/sobol/indices.hpp"
 #include "studies/sweep/manifest.hpp"
+#include "studies/sweep/sobol/indices.hpp"
 
 namespace tercafs {
 

@@ -1,9 +1,9 @@
-#include "compat/bifurcation.hpp"
 #include "comparison/analysis/equilibria/phase_plane.hpp"
 #include "comparison/theory/competition.hpp"
 #include "comparison/theory/growth.hpp"
 #include "comparison/theory/lotka_volterra.hpp"
 #include "comparison/theory/stability.hpp"
+#include "compat/bifurcation.hpp"
 #include "tests/comparison/models.hpp"
 
 namespace tercafs::test {

@@ -2,11 +2,14 @@
 
 # Moves the first block with this fence out of `page` and into `block`.
 function(take_block fence)
-  if(NOT page MATCHES "```${fence}\n([^`]*)```(.*)")
+  if(NOT page MATCHES "```${fence}\n(.*)")
     message(FATAL_ERROR "docs/library.md lacks a ${fence} block")
   endif()
-  set(block "${CMAKE_MATCH_1}" PARENT_SCOPE)
-  set(page "${CMAKE_MATCH_2}" PARENT_SCOPE)
+  set(rest "${CMAKE_MATCH_1}")
+  string(FIND "${rest}" "```" end)
+  string(SUBSTRING "${rest}" 0 ${end} block)
+  set(block "${block}" PARENT_SCOPE)
+  set(page "${rest}" PARENT_SCOPE)
 endfunction()
 
 set(checkout ${CMAKE_CURRENT_LIST_DIR}/../..)

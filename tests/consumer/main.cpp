@@ -3,7 +3,7 @@
 #include <cstdio>
 
 #include "common/deck/glossary.hpp"
-#include "comparison/language/catalogue.hpp"
+#include "comparison/model/catalogue.hpp"
 #include "comparison/solvers/solver.hpp"
 #include "phases/run.hpp"
 

@@ -3,8 +3,8 @@
 #include <boost/crc.hpp>
 #include <stdexcept>
 
-#include "common/tables/table_options.hpp"
 #include "common/tables/data_set.hpp"
+#include "common/tables/table_options.hpp"
 #include "studies/fit/observations.hpp"
 
 namespace tercafs::test {

@@ -39,10 +39,12 @@ void require_total_holding(const Model& model, std::size_t variable) {
 
 }  // namespace
 
-DataFrame slices_frame(const Model& model, std::size_t input, const std::vector<BifurcationDiagram::Slice>& slices) {
+DataFrame slices_frame(const Model& model, std::size_t input,
+                       const std::vector<BifurcationDiagram::Slice>& slices) {
   DataFrame frame(joined({varied_heading(model, input, {"type"})}, equilibrium_columns(model)));
   for (const auto& slice : slices)
-    for (const Equilibrium& equilibrium : slice.equilibria) add_equilibrium(frame.number(slice.value), equilibrium);
+    for (const Equilibrium& equilibrium : slice.equilibria)
+      add_equilibrium(frame.number(slice.value), equilibrium);
   return frame;
 }
 
@@ -74,10 +76,8 @@ BranchResults report_branches(const Model& model, std::size_t input, const Vecto
 
   Figure figure = branch_figure(model, continuation, populations);
   if (populations) figure.caption += " Equilibria with a negative population are not drawn.";
-  return {.changes = changes,
-          .equilibria =
-              slices_frame(model, input, continuation.slices),
-          .figure = figure};
+  return {
+      .changes = changes, .equilibria = slices_frame(model, input, continuation.slices), .figure = figure};
 }
 
 }  // namespace tercafs::steady

@@ -15,6 +15,7 @@ struct BranchResults {
 BranchResults report_branches(const Model& model, std::size_t input, const Vector& values, Report& report);
 
 /// The columns of equilibria, after one for the input.
-DataFrame slices_frame(const Model& model, std::size_t input, const std::vector<BifurcationDiagram::Slice>& slices);
+DataFrame slices_frame(const Model& model, std::size_t input,
+                       const std::vector<BifurcationDiagram::Slice>& slices);
 
 }  // namespace tercafs::steady

@@ -8,8 +8,8 @@
 
 #include "common/errors.hpp"
 #include "comparison/analysis/continuation/line_at_zero.hpp"
-#include "comparison/analysis/equilibria/search.hpp"
 #include "comparison/analysis/continuation/slices.hpp"
+#include "comparison/analysis/equilibria/search.hpp"
 
 namespace tercafs::steady {
 namespace {

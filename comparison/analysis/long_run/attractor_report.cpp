@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <cmath>
 
-
 namespace tercafs {
 
 void describe_attractor(const Model& model, const Attractor& found, Report& report) {

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "common/data_frame.hpp"
 #include "comparison/analysis/long_run/attractor.hpp"
 #include "plots/report.hpp"
-#include "common/data_frame.hpp"
 
 namespace tercafs {
 

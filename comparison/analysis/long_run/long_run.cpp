@@ -6,10 +6,10 @@
 #include <cmath>
 
 #include "comparison/analysis/equilibria/populations.hpp"
-#include "comparison/analysis/varied_heading.hpp"
 #include "comparison/analysis/long_run/judge.hpp"
 #include "comparison/analysis/long_run/regimes.hpp"
 #include "comparison/analysis/long_run/survey.hpp"
+#include "comparison/analysis/varied_heading.hpp"
 #include "comparison/language/labels.hpp"
 
 namespace tercafs {

@@ -1,9 +1,9 @@
 #pragma once
 
+#include "common/data_frame.hpp"
 #include "common/text_table.hpp"
 #include "comparison/solvers/run_options.hpp"
 #include "plots/figure.hpp"
-#include "common/data_frame.hpp"
 
 namespace tercafs {
 
@@ -16,7 +16,7 @@ std::vector<std::vector<Line>> long_run_lines(const Model& model, const RunOptio
 
 /// The long run of a seasonal model, which has no branches of equilibria, against one input.
 struct SeasonalSurvey {
-  DataFrame states{};    ///< for each value, the period and the state at the start of each season
+  DataFrame states{};     ///< for each value, the period and the state at the start of each season
   TextTable stretches{};  ///< the regime over each stretch of the values
   std::optional<Figure> orbit_diagram{};
 };

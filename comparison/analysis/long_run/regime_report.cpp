@@ -4,8 +4,8 @@
 #include <map>
 #include <set>
 
-#include "comparison/analysis/varied_heading.hpp"
 #include "comparison/analysis/long_run/regimes.hpp"
+#include "comparison/analysis/varied_heading.hpp"
 #include "comparison/language/labels.hpp"
 
 namespace tercafs {

@@ -1,9 +1,9 @@
 #pragma once
 
+#include "common/data_frame.hpp"
 #include "common/text_table.hpp"
 #include "comparison/analysis/long_run/orbit.hpp"
 #include "plots/figure.hpp"
-#include "common/data_frame.hpp"
 
 namespace tercafs {
 

@@ -4,8 +4,8 @@
 #include <array>
 
 #include "comparison/engine/calculus.hpp"
-#include "comparison/solvers/events/sharpness.hpp"
 #include "comparison/solvers/adaptive/zeros.hpp"
+#include "comparison/solvers/events/sharpness.hpp"
 
 namespace tercafs::adaptive {
 namespace {

@@ -1,9 +1,9 @@
 #include <algorithm>
 #include <utility>
 
-#include "comparison/solvers/stochastic/count_stops.hpp"
 #include "comparison/solvers/methods.hpp"
 #include "comparison/solvers/single_runs.hpp"
+#include "comparison/solvers/stochastic/count_stops.hpp"
 
 namespace tercafs {
 namespace {

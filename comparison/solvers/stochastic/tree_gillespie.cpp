@@ -4,10 +4,10 @@
 #include <boost/random/exponential_distribution.hpp>
 #include <cmath>
 
-#include "comparison/solvers/stochastic/count_stops.hpp"
 #include "comparison/solvers/events/event_solver.hpp"
-#include "comparison/solvers/stochastic/rate_table.hpp"
 #include "comparison/solvers/single_runs.hpp"
+#include "comparison/solvers/stochastic/count_stops.hpp"
+#include "comparison/solvers/stochastic/rate_table.hpp"
 
 namespace tercafs {
 namespace {

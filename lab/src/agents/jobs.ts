@@ -1,6 +1,6 @@
-import { option } from "../engine/words";
+import { option } from "../engine/options";
 import type { Job } from "../protocol";
-import { describeChanges, setWords, withChange } from "../state/changes";
+import { describeChanges, setOptions, withChange } from "../state/changes";
 import type { AgentSetup } from "../state/schema";
 
 export const DAYS_A_YEAR = 365;
@@ -9,7 +9,7 @@ export const DAYS_A_YEAR = 365;
 export function agentsJob(setup: AgentSetup, years?: number): Job {
   const changes = years === undefined ? setup.changes : withChange(setup.changes, "years", String(years));
   return {
-    words: ["agents", ...setWords(changes), ...option("seed", setup.seed === 1 ? "" : setup.seed)],
+    command: "agents", operands: [], options: [...setOptions(changes), ...option("seed", setup.seed === 1 ? "" : setup.seed)],
     files: {},
   };
 }

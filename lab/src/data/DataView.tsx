@@ -1,6 +1,7 @@
 import { strFromU8, strToU8 } from "fflate";
 import type { JSX } from "preact";
 
+import { hasOption } from "../engine/options";
 import { recall, useAnswer } from "../engine/useAnswer";
 import { fileJob } from "../models/jobs";
 import { OpenButton } from "../OpenButton";
@@ -132,7 +133,7 @@ function Fitting({ catalogue, state, file }: Props & { file: BinaryFile }): JSX.
           {(report) => (
             <>
               <ReportView report={report} first="two-species" />
-              {fitsModel && !job.words.includes("--by") && (
+              {fitsModel && !hasOption(job, "by") && (
                 <button onClick={() => runErrand(() => openFitted(job))}>
                   Open the fitted model with sliders
                 </button>

@@ -1,5 +1,5 @@
 // Which column of a table stands for which variable of a model.
-import { typedWords } from "../engine/words";
+import { typedOptions } from "../engine/options";
 import type { Input, TableDescription } from "../protocol";
 import { changeOf } from "../state/changes";
 import type { Changes, DataSetup } from "../state/schema";
@@ -14,7 +14,7 @@ export interface Matches {
 /** With groups of whole series, or a --map that the user typed, the command must be left to match them. */
 export function leavesMatching(setup: DataSetup, table: TableDescription | undefined): boolean {
   const stacks = setup.by !== "" && !table?.columns.includes(setup.by);
-  return stacks || typedWords(setup.options).some((word) => word === "--map" || word === "--by");
+  return stacks || typedOptions(setup.options).options.some(({ name }) => name === "map" || name === "by");
 }
 
 function stem(name: string): string {

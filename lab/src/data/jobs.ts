@@ -1,5 +1,5 @@
 import { deckJob } from "../deck/jobs";
-import { option, typedWords, withOptions } from "../engine/words";
+import { option, withOptions, withTyped } from "../engine/options";
 import { modelJob } from "../models/jobs";
 import type { Job, TableDescription } from "../protocol";
 import { changeOf } from "../state/changes";
@@ -17,17 +17,17 @@ export const OWN_MODEL = "(model)";
 export const OWN_DECK = "(deck)";
 
 function reading(job: Job, file: BinaryFile, setup: DataSetup, columns: Changes): Job {
-  return withOptions(
+  const read = withOptions(
     { ...job, files: { ...job.files, [file.name]: file.bytes } },
     ...columns.map(([name, column]) => option("map", column && `${name}=${column}`)),
     option("by", setup.by),
     option("residuals", setup.residuals),
-    typedWords(setup.options),
   );
+  return withTyped(read, setup.options);
 }
 
 export function compareJob(file: BinaryFile, setup: DataSetup, columns: Changes): Job {
-  return reading({ words: ["compare", file.name], files: {} }, file, setup, columns);
+  return reading({ command: "compare", operands: [file.name], options: [], files: {} }, file, setup, columns);
 }
 
 /** Only what changes how the table is read. */

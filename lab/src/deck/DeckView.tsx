@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 
 import { useAnswer } from "../engine/useAnswer";
-import { withOptions } from "../engine/words";
+import { flag, option, withOptions } from "../engine/options";
 import type { Catalogue, Report } from "../protocol";
 import { DEFAULTS, type DeckSetup, type State } from "../state/schema";
 import { shelfChoices, shelvedDecks } from "../state/shelf";
@@ -125,7 +125,7 @@ export function DeckView({ catalogue, state }: { catalogue: Catalogue; state: St
       {tab === "listing" && <ListingTab job={run.job} />}
       {tab === "compare" && <JobReport job={deckJob("compare", setup)} />}
       {tab === "audit" && (
-        <JobReport job={withOptions(deckJob("audit", setup), ["--together", "--runs", "1000"])} />
+        <JobReport job={withOptions(deckJob("audit", setup), flag("together"), option("runs", 1000))} />
       )}
     </Bench>
   );

@@ -1,6 +1,6 @@
-import { option } from "../engine/words";
+import { option } from "../engine/options";
 import type { Job } from "../protocol";
-import { describeChanges, setWords } from "../state/changes";
+import { describeChanges, setOptions } from "../state/changes";
 import type { DeckSetup } from "../state/schema";
 
 /** The file in data/decks that spells out the built-in deck. */
@@ -17,16 +17,15 @@ function climateTable(climate: DeckSetup["climate"]): string {
 }
 
 /** Any command that takes a deck. `operands` follow the deck's name. */
-export function deckJob(command: string, setup: DeckSetup, ...operands: string[]): Job {
+export function deckJob(command: Job["command"], setup: DeckSetup, ...operands: string[]): Job {
   const { file, climate } = setup;
   const deck = file ? [file.name] : operands.length > 0 ? ["1970"] : [];
   return {
-    words: [
-      command,
-      ...deck,
-      ...operands,
+    command,
+    operands: [...deck, ...operands],
+    options: [
       ...option("climate", climate.length > 0 ? CLIMATE_FILE : undefined),
-      ...setWords(setup.changes),
+      ...setOptions(setup.changes),
       ...option("style", command === "run" && setup.benson ? "benson" : undefined),
     ],
     files: {

@@ -11,15 +11,11 @@ export interface Shading {
 const SHADES = Array.from({ length: 256 }, (_, i) => interpolateViridis(i / 255));
 const TWO_TONES = ["#FFFFFF", "#BFDDC8"];
 
-/** The scale is logarithmic if all values are positive, span more than four decades, and few are large. */
 export function shadingOf(heat: Heat): Shading {
   const axis: Axis = { label: heat.label, log: false, fromZero: false, categories: [] };
   if (!heat.label) return { axis, ends: [0, 1] };
 
-  const ends = endsOf(axis, [heat.values], false);
-  const large = heat.values.filter((value) => value > ends[1] / 100).length;
-  const log = ends[0] > 0 && ends[1] > 1e4 * ends[0] && 10 * large < heat.values.length;
-  return { axis: { ...axis, log }, ends };
+  return { axis: { ...axis, log: heat.log }, ends: endsOf(axis, [heat.values], false) };
 }
 
 /** A data address. Rows count from the bottom, and a cell whose shade is NaN is left clear. */

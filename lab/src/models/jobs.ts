@@ -1,14 +1,14 @@
-import { option, typedWords, withOptions } from "../engine/words";
+import { flag, option, withOptions, withTyped } from "../engine/options";
 import type { Job, ModelDescription } from "../protocol";
-import { describeChanges, setWords } from "../state/changes";
+import { describeChanges, setOptions } from "../state/changes";
 import type { ModelSetup } from "../state/schema";
 
 /** Any command that takes a model. `operands` follow the model's name. */
-export function modelJob(command: string, setup: ModelSetup, ...operands: string[]): Job {
+export function modelJob(command: Job["command"], setup: ModelSetup, ...operands: string[]): Job {
   const { file } = setup;
   const tables = Object.fromEntries(setup.tables.map(({ name, bytes }) => [name, bytes]));
   return {
-    words: [command, file?.name ?? setup.builtIn, ...operands, ...setWords(setup.changes)],
+    command, operands: [file?.name ?? setup.builtIn, ...operands], options: setOptions(setup.changes),
     files: file ? { ...tables, [file.name]: file.text } : {},
   };
 }
@@ -44,21 +44,21 @@ export function hasFixedStep(setup: ModelSetup, model: ModelDescription): boolea
 export function runJob(setup: ModelSetup, model: ModelDescription): Job {
   const random = isRandom(setup, model);
   const isEnsemble = random && setup.chance && setup.runs > 1;
-  return withOptions(
+  const job = withOptions(
     modelJob("model", setup),
     option("until", setup.until),
     option("method", methodOf(setup, model)),
     option("dt", hasFixedStep(setup, model) ? setup.dt : undefined),
     option("runs", isEnsemble ? setup.runs : undefined),
     option("seed", random && setup.seed !== 1 ? setup.seed : undefined),
-    setup.log ? ["--log"] : [],
+    flag("log", setup.log),
     // A population that explodes would otherwise hold the page up for minutes.
     option(
       "max-events",
       isEnsemble && countsAnimals(setup, model) && !setup.options.includes("--max-events") ? "1e6" : "",
     ),
-    typedWords(setup.options),
   );
+  return withTyped(job, setup.options);
 }
 
 /** The plane follows the equations exactly, so a run by chance or by rough steps shows its own portrait instead. */

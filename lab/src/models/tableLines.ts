@@ -3,22 +3,23 @@ import type { Engine } from "../engine/Engine";
 import { type BinaryFile, type TextFile, safeName } from "../state/schema";
 
 /** The name that the file at a path has once it is dropped. */
-function droppedName(path: string): string {
+export function droppedName(path: string): string {
   return safeName(path.replace(/^.*[/\\]/, ""));
 }
 
 /** Undefined while the model's lines have errors. */
-export async function tableNames(engine: Engine, model: TextFile): Promise<string[] | undefined> {
-  return (await engine.ask("tablePaths", model).catch(() => undefined))?.map(droppedName);
+export async function tablePaths(engine: Engine, model: TextFile): Promise<string[] | undefined> {
+  return engine.ask("tablePaths", model).catch(() => undefined);
 }
 
-/** The lab has no folders, so a `table` line must name its file alone. */
+/** The lab has no folders, so a `table` line must name its file alone. `written` is from `tablePaths`. */
 export async function withoutFolders(
   engine: Engine,
   model: TextFile,
+  written: string[] | undefined,
   tables: BinaryFile[],
 ): Promise<TextFile> {
-  const written = await engine.ask("tablePaths", model).catch((): string[] => []);
+  if (!written) return model;
   const paths = written.map((path) => tables.find(({ name }) => name === droppedName(path))?.name ?? path);
   if (paths.every((path, i) => path === written[i])) return model;
   const shared = paths.find((path, i) => written[paths.indexOf(path)] !== written[i]);

@@ -1,5 +1,5 @@
 // The inputs that the user has moved from a file's own values. Each becomes a --set.
-import type { Input } from "../protocol";
+import type { Input, Option } from "../protocol";
 import type { Changes } from "./schema";
 
 export function changeOf(changes: Changes, name: string): string | undefined {
@@ -28,8 +28,8 @@ export function survivingChanges(changes: Changes, before: Input[], after: Input
   });
 }
 
-export function setWords(changes: Changes): string[] {
-  return changes.flatMap(([name, value]) => ["--set", `${name}=${value}`]);
+export function setOptions(changes: Changes): Option[] {
+  return changes.map(([name, value]) => ({ name: "set", value: `${name}=${value}` }));
 }
 
 export function describeChanges(changes: Changes): string[] {

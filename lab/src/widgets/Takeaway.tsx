@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 
 import { useAnswer } from "../engine/useAnswer";
-import { commandLine } from "../engine/words";
+import { commandLine } from "../engine/options";
 import { saveFile } from "../figures/save";
 import type { Job } from "../protocol";
 import { Outcome } from "./Outcome";
@@ -33,7 +33,7 @@ export function CopyButton(props: { label: string; text: () => string }): JSX.El
 }
 
 export function Command({ job }: { job: Job }): JSX.Element {
-  const line = commandLine(job.words);
+  const line = commandLine(job);
   return (
     <div class="command">
       <code>{line}</code>

@@ -2,12 +2,12 @@ import type { Request } from "../protocol";
 
 /** A request's argument as the engine takes it. */
 export function forEngine({ argument }: Request): unknown {
-  if (argument === null || typeof argument !== "object" || !("words" in argument)) return argument;
+  if (argument === null || typeof argument !== "object" || !("command" in argument)) return argument;
   const files = Object.entries(argument.files).map(([name, content]) => ({
     name,
     bytes: typeof content === "string" ? new TextEncoder().encode(content) : content,
   }));
-  return { words: argument.words, files };
+  return { ...argument, files };
 }
 
 /** Those of every typed array in a reply, which can move to the page without a copy. */

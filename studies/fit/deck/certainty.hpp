@@ -1,7 +1,7 @@
 #pragma once
 
-#include "studies/fit/fit.hpp"
 #include "studies/fit/deck/misfit.hpp"
+#include "studies/fit/fit.hpp"
 
 namespace tercafs {
 

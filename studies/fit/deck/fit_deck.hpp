@@ -1,8 +1,8 @@
 #pragma once
 
 #include "common/parallel.hpp"
-#include "studies/fit/fit.hpp"
 #include "studies/fit/deck/traces.hpp"
+#include "studies/fit/fit.hpp"
 
 namespace tercafs {
 

@@ -8,9 +8,9 @@
 
 #include "common/errors.hpp"
 #include "common/io/csv.hpp"
+#include "common/range.hpp"
 #include "common/tables/table_layout.hpp"
 #include "common/tape_file.hpp"
-#include "common/range.hpp"
 
 namespace tercafs {
 namespace {

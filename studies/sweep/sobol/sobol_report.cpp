@@ -6,7 +6,6 @@
 #include <cmath>
 #include <numeric>
 
-
 namespace tercafs {
 namespace {
 

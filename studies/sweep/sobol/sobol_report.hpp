@@ -1,8 +1,8 @@
 #pragma once
 
+#include "common/data_frame.hpp"
 #include "plots/report.hpp"
 #include "studies/sweep/sobol/indices.hpp"
-#include "common/data_frame.hpp"
 
 namespace tercafs {
 

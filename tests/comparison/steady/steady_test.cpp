@@ -1,12 +1,12 @@
 #include <numbers>
 
-#include "comparison/analysis/equilibria/phase_plane.hpp"
-#include "comparison/analysis/continuation/branches.hpp"
-#include "comparison/analysis/equilibria/equilibria_report.hpp"
-#include "tests/comparison/models.hpp"
-#include "tests/support/property.hpp"
 #include "common/io/frame_file.hpp"
 #include "comparison/analysis/continuation/branch_report.hpp"
+#include "comparison/analysis/continuation/branches.hpp"
+#include "comparison/analysis/equilibria/equilibria_report.hpp"
+#include "comparison/analysis/equilibria/phase_plane.hpp"
+#include "tests/comparison/models.hpp"
+#include "tests/support/property.hpp"
 
 namespace tercafs::test {
 namespace {
