@@ -3,7 +3,7 @@ find_package(rapidcheck REQUIRED)
 include(Catch)
 
 add_executable(tercafs_tests)
-tercafs_sources(tercafs_tests support common tables plots phases comparison studies cli)
+tercafs_sources(tercafs_tests support common tables plots phases comparison studies api cli)
 target_link_libraries(tercafs_tests PRIVATE tercafs fuzz_targets Catch2::Catch2WithMain rapidcheck)
 target_compile_definitions(tercafs_tests PRIVATE TERCAFS_PROGRAM="$<TARGET_FILE:tercafs_cli>"
                                                  TERCAFS_SOURCE="${PROJECT_SOURCE_DIR}"
