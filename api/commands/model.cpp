@@ -105,7 +105,8 @@ Result run_model(const RunModelRequest& request, Job& job) {
   for (const auto& method : method_names()) names.push_back(method_file(method));
   names.push_back(method_file(kAdaptiveName));
   job.open_folder(names);
-  Report report{.title = model.heading(), .inputs = {value_table(model)}};
+  Report report{model.heading()};
+  report.inputs = {value_table(model)};
   if (common.runs > 1)
     run_many(request, job, model, runs[0], report);
   else
