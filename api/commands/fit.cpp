@@ -3,9 +3,8 @@
 #include "api/commands/fit_parts.hpp"
 #include "api/file_kind.hpp"
 #include "api/model_input.hpp"
-#include "common/tables/moment.hpp"
 #include "studies/annotate.hpp"
-#include "studies/fit/fitted_file.hpp"
+#include "studies/fit/model/fitted_file.hpp"
 #include "studies/groups/summaries.hpp"
 
 namespace tercafs::api {
@@ -25,19 +24,6 @@ Field bound_field(std::vector<std::pair<std::string, Range>>& bounds) {
             if (!trim(ends[1]).empty()) range.high = require_number(trim(ends[1]), "--bound " + name);
             bounds.emplace_back(name, range);
           }};
-}
-
-/// The end of a forecast as a time of these data, which get a note on how a date was counted.
-std::optional<double> forecast_end(const FitRequest& request, DataSet& data) {
-  const std::string& until = request.until.text;
-  if (until.empty()) return std::nullopt;
-  if (!parse_moment(until)) return require_value(until, "--until", kAnyNumber);
-  if (!data.scale)
-    throw InputError(fmt::format("--until {}: the times in {} are plain numbers, so give a number", until,
-                                 data.time_column));
-  const double end = data.scale->time_of(until, request.table.dates, "--until");
-  data.notes.push_back(fmt::format("The forecast ends at {}, which is t = {}.", until, rounded(end)));
-  return end;
 }
 
 /// The file of the fitted model, which finds its tables from `out`. Empty, with a warning, if there can be
@@ -80,16 +66,11 @@ Result fit_to_table(const FitRequest& request, Job& job) {
   if (names_deck(job.inputs, request.model)) return fit_deck_to_table(request, job);
   job.refuse({"climate"}, "a model");
   Model model = load_model(job, request.model, request.set);
-  FitOptions options = fit_options_of(request.residuals, request.seed, request.max_step);
-  options.free = request.free;
-  options.bounds = request.bound;
-  for (const auto& item : request.fix) {
-    const auto sides = split(item, '=');
-    options.fixed.emplace_back(sides[0]);
-    if (sides.size() > 1) model.set(sides[0], require_number(sides[1], "--fix " + options.fixed.back()));
-  }
+  FitOptions options = fit_options_of(request, [&](const std::string& name, std::string_view value) {
+    model.set(name, require_number(value, "--fix " + name));
+  });
   DataSet input = load_data(job, request, {model.columns(), model.variables > 1});
-  options.until = forecast_end(request, input);
+  options.until = forecast_end(request, input, 0);
   if (!input.groups.empty()) return fit_groups(request, job, input, model, options);
   const Observations data = observe(input.table, model.columns(), model.variables, input.map);
   const Fit fit = fit_model(model, data, options);

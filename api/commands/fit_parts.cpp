@@ -5,6 +5,8 @@
 #include <algorithm>
 
 #include "api/commands/group_models.hpp"
+#include "common/tables/moment.hpp"
+#include "phases/reconstruction.hpp"
 
 namespace tercafs::api {
 
@@ -16,6 +18,30 @@ FitOptions fit_options_of(Residuals residuals, std::optional<std::uint64_t> seed
           .counts = residuals == Residuals::poisson  ? Counts::poisson
                     : residuals == Residuals::negbin ? Counts::negbin
                                                      : Counts::none};
+}
+
+FitOptions fit_options_of(const FitRequest& request, const SetInput& set) {
+  FitOptions options = fit_options_of(request.residuals, request.seed, request.max_step);
+  options.free = request.free;
+  options.bounds = request.bound;
+  for (const auto& item : request.fix) {
+    const auto sides = split(item, '=');
+    options.fixed.emplace_back(sides[0]);
+    if (sides.size() > 1) set(options.fixed.back(), sides[1]);
+  }
+  return options;
+}
+
+std::optional<double> forecast_end(const FitRequest& request, DataSet& data, double origin) {
+  const std::string& until = request.until.text;
+  if (until.empty()) return std::nullopt;
+  if (!parse_moment(until)) return require_value(until, "--until", kAnyNumber);
+  if (!data.scale)
+    throw InputError(fmt::format("--until {}: the times in {} are plain numbers, so give a number", until,
+                                 data.time_column));
+  const double end = origin + data.scale->time_of(until, request.table.dates, "--until");
+  data.notes.push_back(fmt::format("The forecast ends at {}, which is t = {}.", until, rounded(end)));
+  return end;
 }
 
 void refuse_counts(Residuals residuals, std::string_view what) {
@@ -46,6 +72,7 @@ Result run_groups(Job& job, const DataSet& data, const GroupOutput& output,
   if (std::ranges::count(fitted, "", &GroupResult::fault) == 0) throw InputError(fitted[0].fault);
 
   Report report = groups_report(output.title, output.figure, data, fitted);
+  if (output.deck != nullptr) mark_reconstruction(report, *output.deck);
   job.open_folder(output.names);
   job.add_table(output.table, groups_frame(data, fitted, &GroupResult::table), report.stop);
   if (DataFrame curves = groups_frame(data, fitted, &GroupResult::curves); curves.rows() > 0)

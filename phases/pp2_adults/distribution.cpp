@@ -6,12 +6,11 @@
 #include <cmath>
 
 #include "phases/pp1_preferenda/pp1.hpp"
+#include "phases/pp2_adults/slack.hpp"
 #include "phases/reuse.hpp"
 
 namespace tercafs {
 namespace {
-
-constexpr double kSlack = 1e-9;  // a value on a table's boundary must not be moved across it by rounding
 
 std::size_t held(double point, double lowest) {
   return static_cast<std::size_t>(std::clamp<double>(point, lowest, kPoints));

@@ -44,6 +44,28 @@ double clear_correlation(const std::vector<double>& residuals) {
 
 }  // namespace
 
+Strings estimate_warnings(const Fit& fit, bool converged) {
+  Strings undetermined;
+  Strings vague;
+  for (const Estimate& estimate : fit.estimates) {
+    if (std::isnan(estimate.std_error)) undetermined.push_back(estimate.name);
+    if (estimate.std_error > std::abs(estimate.value)) vague.push_back(estimate.name);
+  }
+
+  Strings warnings;
+  if (!undetermined.empty())
+    warnings.push_back(fmt::format(
+        "the data cannot determine {}: other values fit as well. Hold some with --fix, or observe more",
+        join(undetermined)));
+  if (!vague.empty())
+    warnings.push_back(fmt::format(
+        "the data can barely determine {}: the standard error is larger than the value", join(vague)));
+  if (!converged)
+    warnings.emplace_back(
+        "the search had not settled when it ended, so a better fit may lie at ever more extreme values");
+  return warnings;
+}
+
 Strings residual_warnings(const Observations& data, const Fit& fit) {
   // What is left of a fit to exact values is rounding.
   if (fit.rmse() < 1e-5 * residual_scale(data, fit.log_residuals)) return {};

@@ -58,12 +58,12 @@ struct Fit {
 /// data's first time. Throws an InputError if the data cannot be fitted.
 Fit fit_model(Model& model, const Observations& data, const FitOptions& options);
 
-/// Calibrates the inputs `options.free` of any subject, starting from their present values.
+/// Calibrates the inputs `options.free` of any subject, starting from their present values. In compat/.
 Fit calibrate(const Subject& subject, const Observations& data, const FitOptions& options);
 
-/// Throws an InputError if there are too few points, or a logarithm cannot be taken.
+/// Throws an InputError if there are too few points, or a logarithm cannot be taken. In compat/.
 void check_fittable(const Observations& data, std::size_t unknowns, bool log_residuals);
-/// The estimates, their errors and the warnings at a minimum.
+/// The estimates, their errors and the warnings at a minimum. In compat/.
 Fit assess(const ResidualFunction& function, std::size_t points, const Unknowns& unknowns,
            const Minimum& minimum, bool log_residuals);
 

@@ -1,3 +1,5 @@
+#include "studies/fit/fit_report.hpp"
+
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -21,32 +23,18 @@ std::string interval_text(const Estimate& estimate) {
   return fmt::format("{} to {}", rounded(estimate.low), rounded(estimate.high));
 }
 
-TextTable estimates_table(const Fit& fit) {
-  TextTable table{"Estimates", {"name", "value", "std error", "95% interval"}};
-  for (const Estimate& estimate : fit.estimates)
-    table.rows.push_back({estimate.name, rounded(estimate.value),
-                          std::isnan(estimate.std_error) ? "" : fmt::format("{:.3g}", estimate.std_error),
-                          interval_text(estimate)});
-  return table;
+void add_measure(TextTable& table, const char* name, double value) {
+  table.header.emplace_back(name);
+  table.rows[0].push_back(std::isnan(value) ? "" : std::isinf(value) ? "infinite" : rounded(value));
 }
 
 TextTable quality_table(const Fit& fit) {
-  Strings header{"values", "unknowns"};
-  Strings row{std::to_string(fit.residuals.size()), std::to_string(fit.unknowns)};
-  const auto add = [&](const char* name, double value) {
-    header.emplace_back(name);
-    row.push_back(std::isnan(value) ? "" : std::isinf(value) ? "infinite" : rounded(value));
-  };
-  if (fit.counts == Counts::none) {
-    add("SSE", fit.sse);
-  } else {
-    add("log likelihood", fit.log_likelihood);
-    add("deviance", sum_of_squares(fit.residuals));
-  }
-  if (fit.counts == Counts::negbin) add("size k", fit.negbin_size);
-  add("RMSE", fit.rmse());
-  add("AICc", fit.aicc());
-  return {fmt::format("Fit, with {} residuals", fit.residuals_name()), header, {row}};
+  TextTable table{fmt::format("Fit, with {} residuals", fit.residuals_name()),
+                  {"values", "unknowns"},
+                  {{std::to_string(fit.residuals.size()), std::to_string(fit.unknowns)}}};
+  add_misfit(table, fit);
+  add_measure(table, "AICc", fit.aicc());
+  return table;
 }
 
 /// Empty unless the curves go on past the data.
@@ -62,6 +50,31 @@ TextTable forecast_table(const Observations& data, const Fit& fit) {
 }
 
 }  // namespace
+
+TextTable estimates_table(const Fit& fit) {
+  TextTable table{"Estimates", {"name", "value", "std error", "95% interval"}};
+  for (const Estimate& estimate : fit.estimates)
+    table.rows.push_back({estimate.name, rounded(estimate.value),
+                          std::isnan(estimate.std_error) ? "" : fmt::format("{:.3g}", estimate.std_error),
+                          interval_text(estimate)});
+  return table;
+}
+
+void add_misfit(TextTable& table, const Fit& fit) {
+  if (fit.counts == Counts::none) {
+    add_measure(table, "SSE", fit.sse);
+  } else {
+    add_measure(table, "log likelihood", fit.log_likelihood);
+    add_measure(table, "deviance", sum_of_squares(fit.residuals));
+  }
+  if (fit.counts == Counts::negbin) add_measure(table, "size k", fit.negbin_size);
+  add_measure(table, "RMSE", fit.rmse());
+}
+
+Strings error_model_notes(const Fit& fit) {
+  if (!std::isinf(fit.negbin_size)) return {};
+  return {"The counts vary no more than Poisson counts would, so this is the poisson fit."};
+}
 
 DataFrame fit_frame(const Fit& fit) {
   DataFrame frame({"name", "value", "std_error", "low", "high", "open"});
@@ -104,9 +117,7 @@ Report fit_report(const std::string& model_name, const Observations& data, const
                 .figures = {curves_figure(title, data, fit), residuals_figure(data, fit)}};
   if (TextTable forecast = forecast_table(data, fit); !forecast.rows.empty())
     report.results.push_back(std::move(forecast));
-  if (std::isinf(fit.negbin_size))
-    report.notes.emplace_back(
-        "The counts vary no more than Poisson counts would, so this is the poisson fit.");
+  std::ranges::move(error_model_notes(fit), std::back_inserter(report.notes));
   return report;
 }
 

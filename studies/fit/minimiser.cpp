@@ -4,7 +4,7 @@
 #include <cmath>
 #include <optional>
 
-#include "studies/fit/local_model.hpp"
+#include "studies/fit/quadratic_model.hpp"
 
 namespace tercafs {
 namespace {
@@ -32,12 +32,12 @@ class Descent {
     for (std::size_t i = 0; i < start_.size(); ++i) {
       const bool linear = unknowns_[i].scale == Unknown::Scale::linear;
       units_.push_back(linear && start_[i] != 0 ? std::abs(start_[i]) : 1);
-      tethers_.push_back(linear ? 0 : 0.1 * tolerance_ * best_.sse);
+      ridge_.push_back(linear ? 0 : 0.1 * tolerance_ * best_.sse);
     }
 
-    std::optional<LocalModel> local;
+    std::optional<QuadraticModel> local;
     for (int used = 1; used < evaluations && !best_.converged; ++used) {
-      if (!local) local = local_model();
+      if (!local) local = quadratic_model();
       if (!local) break;
       if (try_step(*local, used == 1)) local.reset();
     }
@@ -49,17 +49,16 @@ class Descent {
     return function_(at, residuals, nullptr) && all_usable(residuals) ? sum_of_squares(residuals) : kInfinity;
   }
 
-  [[nodiscard]] double tether_cost(const Coordinates& at) const {
+  [[nodiscard]] double ridge_penalty(const Coordinates& at) const {
     double cost = 0;
-    for (std::size_t i = 0; i < at.size(); ++i)
-      cost += tethers_[i] * (at[i] - start_[i]) * (at[i] - start_[i]);
+    for (std::size_t i = 0; i < at.size(); ++i) cost += ridge_[i] * (at[i] - start_[i]) * (at[i] - start_[i]);
     return cost;
   }
 
-  std::optional<LocalModel> local_model() {
+  std::optional<QuadraticModel> quadratic_model() {
     if (!function_(best_.at, trial_, &jacobian_) || !all_usable(jacobian_.values)) return std::nullopt;
     const std::size_t n = start_.size();
-    LocalModel local{.curvature = {n, n}, .gradient = std::vector<double>(n)};
+    QuadraticModel local{.curvature = {n, n}, .gradient = std::vector<double>(n)};
     for (std::size_t i = 0; i < n; ++i) {
       const double* const column = &jacobian_(0, i);
       const auto times = [&](const double* other) {
@@ -67,8 +66,8 @@ class Descent {
       };
       for (std::size_t j = 0; j <= i; ++j)
         local.curvature(i, j) = local.curvature(j, i) = times(&jacobian_(0, j)) * units_[j];
-      local.curvature(i, i) += tethers_[i];
-      local.gradient[i] = times(residuals_.data()) + tethers_[i] * (best_.at[i] - start_[i]);
+      local.curvature(i, i) += ridge_[i];
+      local.gradient[i] = times(residuals_.data()) + ridge_[i] * (best_.at[i] - start_[i]);
     }
     return local;
   }
@@ -80,12 +79,12 @@ class Descent {
   }
 
   /// The best step that takes no unknown out through a bound that it stands on.
-  [[nodiscard]] LocalModel::Step free_step(LocalModel local) const {
+  [[nodiscard]] QuadraticModel::Step free_step(QuadraticModel local) const {
     const auto is_blocked = [&](std::size_t i, double move) { return move != 0 && room(i, move) <= 1e-14; };
     for (std::size_t i = 0; i < start_.size(); ++i)
       if (is_blocked(i, -local.gradient[i])) local.hold(i);
     for (;;) {
-      LocalModel::Step step = local.best_step(radius_);
+      QuadraticModel::Step step = local.best_step(radius_);
       std::size_t i = 0;
       while (i < start_.size() && !(is_blocked(i, step.move[i]) && local.curvature(i, i) > 0)) ++i;
       if (i == start_.size()) return step;
@@ -94,8 +93,8 @@ class Descent {
   }
 
   /// Whether the step was taken.
-  bool try_step(const LocalModel& local, bool is_first) {
-    LocalModel::Step step = free_step(local);
+  bool try_step(const QuadraticModel& local, bool is_first) {
+    QuadraticModel::Step step = free_step(local);
     double share = 1;  // up to the first bound
     for (std::size_t i = 0; i < start_.size(); ++i)
       if (step.move[i] != 0) share = std::min(share, room(i, step.move[i]) / std::abs(step.move[i]));
@@ -109,9 +108,9 @@ class Descent {
       return false;
     }
 
-    const double cost = best_.sse + tether_cost(best_.at);
+    const double cost = best_.sse + ridge_penalty(best_.at);
     const double sse = sum_at(to, trial_);
-    const double gained = cost - sse - tether_cost(to);
+    const double gained = cost - sse - ridge_penalty(to);
     const double ratio = gained / promised;
     if (is_first) radius_ = std::min(radius_, length);
     if (ratio <= 0.25) {
@@ -143,9 +142,9 @@ class Descent {
   Coordinates start_;
   double tolerance_;
   std::vector<double> residuals_, trial_, units_;
-  /// Each move from the start costs this times its square. That is too weak to shift a minimum, but keeps an
-  /// unknown that the data leave open from wandering off to 1e15.
-  std::vector<double> tethers_;
+  /// A ridge penalty: each move from the start costs this times its square. That is too weak to shift a
+  /// minimum, but keeps an unknown that the data leave open from wandering off to 1e15.
+  std::vector<double> ridge_;
   Matrix jacobian_;
   Minimum best_;
   double radius_ = 1;  ///< within which the local model is trusted

@@ -48,7 +48,7 @@ class ProfileWalk {
   IntervalEnd find_end(const Optimum& from, double step, double far) {
     const double origin = offset_of(from.minimum.at[moved_]);
     const double limit = std::min(room_, origin + far);
-    inside_ = before_ = {origin, likelihood_.distance(from.score, best_), from};
+    inside_ = before_ = {origin, likelihood_.distance(from.objective, best_), from};
     std::optional<ProfilePoint> outside;
 
     for (int trial = 0; trial < 40 && unsettled_ < kMostUnsettled && inside_.offset < limit; ++trial) {
@@ -97,12 +97,12 @@ class ProfileWalk {
     Unknown& held = unknowns_[moved_];
     held.bounds.low = held.bounds.high = held.value(best_.minimum.at[moved_] + direction_ * offset);
     const double tolerance = 1e-3 / static_cast<double>(likelihood_.points());
-    const auto climb_from = [&](const Coordinates& start) {
-      Optimum first = likelihood_.climb(unknowns_, start, inside_.optimum.size, tolerance, 12);
+    const auto maximise_from = [&](const Coordinates& start) {
+      Optimum first = likelihood_.maximise(unknowns_, start, inside_.optimum.size, tolerance, 12);
       // More steps matter only if they may yet bring the fit inside the interval.
-      const double distance = likelihood_.distance(first.score, best_);
+      const double distance = likelihood_.distance(first.objective, best_);
       if (first.minimum.converged || distance < 0.9 || distance > 3) return first;
-      return likelihood_.climb(unknowns_, first.minimum.at, first.size, tolerance, 30);
+      return likelihood_.maximise(unknowns_, first.minimum.at, first.size, tolerance, 30);
     };
 
     // The other unknowns most likely go on as they were going.
@@ -112,16 +112,17 @@ class ProfileWalk {
       for (std::size_t u = 0; u < start.size(); ++u)
         start[u] +=
             (last[u] - before_.optimum.minimum.at[u]) * std::min((offset - inside_.offset) / stride, 4.0);
-    Optimum found = climb_from(start);
-    if (start != last && likelihood_.distance(found.score, best_) > 1.5)
-      found = std::ranges::min(found, climb_from(last), {}, &Optimum::score);
+    Optimum found = maximise_from(start);
+    if (start != last && likelihood_.distance(found.objective, best_) > 1.5)
+      found = std::ranges::min(found, maximise_from(last), {}, &Optimum::objective);
     const bool others_jump = std::ranges::any_of(timings_, [&](std::size_t u) { return u != moved_; });
-    if (others_jump && likelihood_.distance(found.score, best_) > 0.9)
-      found = climb_between_jumps(likelihood_, unknowns_, timings_, found, tolerance, 12);
+    if (others_jump && likelihood_.distance(found.objective, best_) > 0.9)
+      found = maximise_between_jumps(likelihood_, unknowns_, timings_, found, tolerance, 12);
 
-    unsettled_ += std::isfinite(found.score) && !found.minimum.converged ? 1 : 0;
-    if (found.score < best_met_.score) best_met_ = found;
-    return {offset, std::isinf(found.score) ? kInfinity : likelihood_.distance(found.score, best_), found};
+    unsettled_ += std::isfinite(found.objective) && !found.minimum.converged ? 1 : 0;
+    if (found.objective < best_met_.objective) best_met_ = found;
+    return {offset, std::isinf(found.objective) ? kInfinity : likelihood_.distance(found.objective, best_),
+            found};
   }
 
   const Likelihood& likelihood_;
@@ -164,26 +165,26 @@ WalkPlan plan_walk(const Unknown& unknown, const Estimate& estimate, double give
 
 }  // namespace
 
-Optimum climb_between_jumps(const Likelihood& likelihood, Unknowns unknowns,
-                            std::span<const std::size_t> timings, const Optimum& from, double tolerance,
-                            int evaluations) {
-  if (timings.empty() || std::isinf(from.score)) return from;
+Optimum maximise_between_jumps(const Likelihood& likelihood, Unknowns unknowns,
+                               std::span<const std::size_t> timings, const Optimum& from, double tolerance,
+                               int evaluations) {
+  if (timings.empty() || std::isinf(from.objective)) return from;
   for (const std::size_t u : timings)
     unknowns[u].bounds.low = unknowns[u].bounds.high = unknowns[u].value(from.minimum.at[u]);
   return std::ranges::min(from,
-                          likelihood.climb(unknowns, from.minimum.at, from.size, tolerance, evaluations), {},
-                          &Optimum::score);
+                          likelihood.maximise(unknowns, from.minimum.at, from.size, tolerance, evaluations),
+                          {}, &Optimum::objective);
 }
 
 Profiles profile_intervals(const Likelihood& likelihood, const Unknowns& unknowns, const Optimum& best,
-                           const std::vector<Coordinates>& rivals, std::span<const double> given,
+                           const std::vector<Coordinates>& other_optima, std::span<const double> given,
                            std::span<const std::size_t> timings, std::span<Estimate> estimates,
                            bool may_give_up) {
   std::vector<Optimum> allowed;
-  for (const Coordinates& place : rivals)
-    if (Optimum rival = likelihood.climb(unknowns, place, best.size, 1, 1);
-        likelihood.distance(rival.score, best) < 0.99)
-      allowed.push_back(std::move(rival));
+  for (const Coordinates& place : other_optima)
+    if (Optimum other = likelihood.evaluate(unknowns, place, best.size);
+        likelihood.distance(other.objective, best) < 0.99)
+      allowed.push_back(std::move(other));
 
   const std::vector<Estimate> from_slopes(estimates.begin(), estimates.end());
   Profiles profiles{.best = best};
@@ -194,9 +195,9 @@ Profiles profile_intervals(const Likelihood& likelihood, const Unknowns& unknown
       if (plan.is_exact) continue;
       ProfileWalk walk(likelihood, unknowns, timings, best, u, direction);
       IntervalEnd end = walk.find_end(best, plan.step, plan.far);
-      for (const Optimum& rival : allowed)
-        if (!end.open && walk.offset_of(rival.minimum.at[u]) > end.offset)
-          end = walk.find_end(rival, plan.step, plan.far);
+      for (const Optimum& other : allowed)
+        if (!end.open && walk.offset_of(other.minimum.at[u]) > end.offset)
+          end = walk.find_end(other, plan.step, plan.far);
 
       const double value =
           unknown.value(best.minimum.at[u] + direction * (end.open ? kInfinity : end.offset));
@@ -204,8 +205,8 @@ Profiles profile_intervals(const Likelihood& likelihood, const Unknowns& unknown
           std::clamp(value, unknown.bounds.low, unknown.bounds.high);
       (direction < 0 ? estimates[u].open_low : estimates[u].open_high) = end.open;
       profiles.edges.push_back(std::move(end.edge));
-      if (walk.best_met().score < profiles.best.score) profiles.best = walk.best_met();
-      if (may_give_up && profiles.best.score < best.score - kClearGain) return profiles;
+      if (walk.best_met().objective < profiles.best.objective) profiles.best = walk.best_met();
+      if (may_give_up && profiles.best.objective < best.objective - kClearGain) return profiles;
     }
   }
   return profiles;

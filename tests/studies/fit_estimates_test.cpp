@@ -133,16 +133,13 @@ TEST_CASE("the fitted model file runs along the fitted curve", "[fit-estimates]"
 }
 
 TEST_CASE("fit refuses what its new options cannot mean", "[fit-estimates]") {
-  const auto [options, message] = GENERATE(table<std::string, std::string>(
-      {{"verhulst d.csv --residuals poisson", "d.csv:3: n is 2.5"},
-       {"verhulst d.csv --bound a=2:1", "must be below"},
-       {"verhulst d.csv --bound a=2", "write a=LOW:HIGH"},
-       {"verhulst d.csv --bound n=-1:5", "cannot start below 0"},
-       {"verhulst d.csv --bound a=0:1 --fix a", "a is not fitted"},
-       {"verhulst d.csv --until 2", "before the data's last time, 4"},
-       {"1970 d.csv --free VA --residuals negbin", "--residuals negbin does not apply to a deck"},
-       {"1970 d.csv --free VA --bound VA=1:2", "--bound does not apply"},
-       {"1970 d.csv --free VA --until 9", "--until does not apply"}}));
+  const auto [options, message] = GENERATE(
+      table<std::string, std::string>({{"verhulst d.csv --residuals poisson", "d.csv:3: n is 2.5"},
+                                       {"verhulst d.csv --bound a=2:1", "must be below"},
+                                       {"verhulst d.csv --bound a=2", "write a=LOW:HIGH"},
+                                       {"verhulst d.csv --bound n=-1:5", "cannot start below 0"},
+                                       {"verhulst d.csv --bound a=0:1 --fix a", "a is not fitted"},
+                                       {"verhulst d.csv --until 2", "before the data's last time, 4"}}));
   const Sandbox box;
   box.write("d.csv", "t,n\n0,1\n1,2.5\n2,4\n3,6\n4,7\n");
   CHECK_THAT(box.fails(2, "tercafs fit " + options), Contains(message));

@@ -3,7 +3,7 @@
 
 #include "comparison/language/model_file.hpp"
 #include "studies/fit/fit.hpp"
-#include "studies/fit/model_curve.hpp"
+#include "studies/fit/model/model_curve.hpp"
 #include "tests/support/support.hpp"
 
 namespace tercafs::test {

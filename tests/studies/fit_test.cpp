@@ -3,7 +3,7 @@
 #include "common/deck/glossary.hpp"
 #include "studies/audit/audit.hpp"
 #include "studies/compare/deck_comparison.hpp"
-#include "studies/fit/model_curve.hpp"
+#include "studies/fit/model/model_curve.hpp"
 #include "tests/comparison/models.hpp"
 
 namespace tercafs::test {

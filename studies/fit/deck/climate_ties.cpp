@@ -3,12 +3,9 @@
 #include <algorithm>
 #include <cmath>
 
+#include "phases/pp2_adults/slack.hpp"
+
 namespace tercafs {
-namespace {
-
-constexpr double kTied = 1e-9;  // as in PP2's split
-
-}  // namespace
 
 double ClimateTies::Gap::at(const Coordinates& point) const {
   double gap = constant;
@@ -45,7 +42,7 @@ void ClimateTies::add_gaps(const Deck& deck, const FreeInputs& inputs, std::size
       Gap gap{.constant = first.at(cycle, k, deck.i1) - second.at(cycle, k, deck.i1)};
       for (const auto& [u, alone] : rows) {
         const double weight = alone.at(cycle, k, deck.i1);
-        gap.constant -= weight * inputs[u].start;
+        gap.constant -= weight * inputs[u].parameters[0].series(deck).value[inputs[u].row.value_or(0)];
         if (weight != 0) gap.weights.emplace_back(u, weight);
       }
       if (!gap.weights.empty()) gaps_.push_back(std::move(gap));
@@ -59,10 +56,14 @@ std::vector<double> ClimateTies::values_for(const Coordinates& at, std::size_t u
     for (const auto& [v, weight] : gap.weights)
       if (v == u) values.push_back(at[u] - gap.at(at) / weight);
 
-  std::ranges::stable_sort(values, {}, [&](double value) { return std::abs(value - at[u]); });
-  values.erase(std::unique(values.begin(), values.end()), values.end());
-  values.resize(std::min(most, values.size()));
-  return values;
+  // Only the few that are wanted are put in order.
+  const auto distance = [&](double value) { return std::abs(value - at[u]); };
+  std::vector<double> nearest;
+  while (nearest.size() < most && !values.empty()) {
+    nearest.push_back(std::ranges::min(values, {}, distance));
+    if (nearest.size() < most) std::erase(values, nearest.back());
+  }
+  return nearest;
 }
 
 Coordinates ClimateTies::carried(const Coordinates& at, std::size_t u, double value) const {
@@ -72,7 +73,7 @@ Coordinates ClimateTies::carried(const Coordinates& at, std::size_t u, double va
   for (bool more = true; more;) {
     more = false;
     for (const Gap& gap : gaps_) {
-      if (std::abs(gap.at(at)) > kTied || std::abs(gap.at(moved)) <= kTied) continue;
+      if (std::abs(gap.at(at)) > kSlack || std::abs(gap.at(moved)) <= kSlack) continue;
       const auto still = std::ranges::find_if(gap.weights, [&](const auto& term) {
         return term.first != u && moved[term.first] == at[term.first];
       });

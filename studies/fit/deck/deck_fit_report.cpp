@@ -4,25 +4,15 @@
 
 #include "phases/run_report.hpp"
 #include "studies/fit/deck/fit_deck.hpp"
+#include "studies/fit/fit_report.hpp"
 
 namespace tercafs {
 namespace {
 
 constexpr std::size_t kMostTracePanels = 16;
 
-std::string_view residuals_word(DeckResiduals residuals) {
-  return residuals == DeckResiduals::scaled ? "scaled" : residuals == DeckResiduals::raw ? "raw" : "log";
-}
-
-TextTable estimate_table(const Fit& fit) {
-  TextTable table{"Estimates", {"name", "value", "std error", "95% interval"}};
-  for (const Estimate& estimate : fit.estimates) {
-    const bool known = !std::isnan(estimate.std_error);
-    table.rows.push_back(
-        {estimate.name, rounded(estimate.value), known ? fmt::format("{:.3g}", estimate.std_error) : "",
-         known ? fmt::format("{} to {}", rounded(estimate.low), rounded(estimate.high)) : "not determined"});
-  }
-  return table;
+std::string_view residuals_word(const DeckFit& result) {
+  return result.residuals == DeckResiduals::scaled ? "scaled" : result.fit.residuals_name();
 }
 
 /// Carnivores and herbivores differ too much in number to share a panel.
@@ -100,10 +90,12 @@ void add_trace_figures(Report& report, const Traces& traces, const DeckFit& resu
   for (const auto& curves : panels) {
     const std::string title = panel_title(traces.curves[curves[0]], result.deck);
     counts.panels.push_back({.title = title, .x = {"step"}, .y = {.label = "count", .from_zero = true}});
-    misses.panels.push_back({.title = title,
-                             .x = {"step"},
-                             .y = {fmt::format("{} residual", residuals_word(result.residuals))},
-                             .lines = {zero}});
+    misses.panels.push_back(
+        {.title = title,
+         .x = {"step"},
+         .y = {fmt::format("{} residual",
+                           result.fit.counts == Counts::none ? residuals_word(result) : "deviance")},
+         .lines = {zero}});
     for (const std::size_t index : curves)
       draw_curve(traces, result, index, counts.panels.back(), misses.panels.back());
   }
@@ -126,20 +118,24 @@ double typical_miss(const Traces& traces, const Tape& tape) {
 Report deck_fit_report(const Traces& traces, const DeckFit& result) {
   const Fit& fit = result.fit;
   const double miss = typical_miss(traces, result.tape);
+  TextTable quality{fmt::format("Fit, with {} residuals", residuals_word(result)),
+                    {"values", "curves", "unknowns"},
+                    {{std::to_string(traces.points.size()), std::to_string(traces.curves.size()),
+                      std::to_string(fit.unknowns)}}};
+  add_misfit(quality, fit);
+  quality.header.emplace_back("mean miss");
+  quality.rows[0].push_back(fmt::format("{:.2f}%", 100 * miss));
+
   Report report{.title = fmt::format("{} to {}", result.deck.title,
                                      std::filesystem::path(traces.source).filename().string()),
-                .results = {estimate_table(fit),
-                            {fmt::format("Fit, with {} residuals", residuals_word(result.residuals)),
-                             {"values", "curves", "unknowns", "SSE", "RMSE", "mean miss"},
-                             {{std::to_string(traces.points.size()), std::to_string(traces.curves.size()),
-                               std::to_string(fit.unknowns), rounded(fit.sse), rounded(fit.rmse()),
-                               fmt::format("{:.2f}%", 100 * miss)}}}},
+                .results = {estimates_table(fit), quality},
                 .notes = {fmt::format(
                     "{} of {} searches reached this fit, in {} runs of the deck. The estimates hold only "
                     "if the inputs that were not freed are right.",
                     result.agreeing, result.searches, result.runs)},
                 .warnings = fit.warnings,
                 .inputs = {input_table(result.deck)}};
+  std::ranges::move(error_model_notes(fit), std::back_inserter(report.notes));
   if (miss > 0.05)
     report.warnings.push_back(fmt::format(
         "the fitted curves miss the data by {:.0f}% on average. Unless the data are that rough, an "

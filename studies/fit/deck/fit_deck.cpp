@@ -4,35 +4,52 @@
 
 #include <algorithm>
 
-#include "studies/fit/deck/certainty.hpp"
 #include "studies/fit/deck/global_search.hpp"
+#include "studies/fit/deck/intervals.hpp"
 
 namespace tercafs {
 namespace {
 
 constexpr std::size_t kSearches = 4;
 
-void check_problem(const DeckProblem& problem) {
+void check_problem(const DeckProblem& problem, bool has_bounds) {
   const Traces& traces = problem.traces;
   if (traces.points.size() <= problem.inputs.size())
     throw InputError(fmt::format("{}: {} counts are too few to fit {} unknowns; free fewer, or trace more",
                                  traces.source, traces.points.size(), problem.inputs.size()));
-  if (traces.points.size() > 100'000 || problem.inputs.size() > 60)
-    throw InputError(fmt::format("{}: a fit is limited to 100,000 values and 60 unknowns", traces.source));
   for (const Traces::Point& point : traces.points)
-    if (problem.log_residuals && point.count <= 0)
+    if (problem.errors.log && point.count <= 0)
       throw InputError(
           fmt::format("{}:{}: the count {} has no logarithm; leave out the row, or --residuals log",
                       traces.source, point.line, point.count));
+  check_values(problem.data, problem.inputs.size(), problem.errors);
 
   Misfit misfit(problem);
   if (std::isfinite(misfit.sse(problem.start()))) return;
   if (const Stop& stop = misfit.common().clock.stop)
-    throw InputError("the deck's own run stops, so it cannot be fitted. " + stop.message);
-  throw InputError(
-      problem.log_residuals
-          ? "the deck gives a count of 0 where the data have one above 0; leave out --residuals log"
-          : "the fit cannot start from the deck's values; give the freed inputs values above 0");
+    throw InputError(fmt::format("the deck's own run{} stops, so it cannot be fitted. {}",
+                                 has_bounds ? ", moved within the bounds," : "", stop.message));
+  if (misfit.runs() == 0)
+    throw InputError(
+        "the fit cannot start from the deck's values; give the freed inputs values above 0, and within any "
+        "bounds");
+  throw InputError(fmt::format(
+      "the deck gives a count of 0 where the data have one above 0; leave out --residuals {}",
+      Fit{.log_residuals = problem.errors.log, .counts = problem.errors.counts}.residuals_name()));
+}
+
+Observations observations_of(const Traces& traces) {
+  Observations data{.source = traces.source};
+  for (const Traces::Curve& curve : traces.curves)
+    data.series.push_back({.label = fmt::format("{} ({})", curve.name, curve.place)});
+  std::set<double> times;
+  for (const Traces::Point& point : traces.points) times.insert(point.time);
+  data.times.assign(times.begin(), times.end());
+  for (const Traces::Point& point : traces.points) {
+    const auto time = std::lower_bound(data.times.begin(), data.times.end(), point.time) - data.times.begin();
+    data.points.push_back({static_cast<std::size_t>(time), point.curve, point.count, point.line});
+  }
+  return data;
 }
 
 double largest_count(const Traces& traces) {
@@ -68,21 +85,40 @@ void scale_by_misses(DeckProblem& problem, const Tape& tape) {
   scale_by(problem, counts, best.second);
 }
 
+/// Fits the error model to the misses at a place. False if it has nothing to fit.
+bool fit_errors(DeckProblem& problem, Misfit& misfit, const Coordinates& at, DeckResiduals residuals) {
+  if (residuals == DeckResiduals::negbin) {
+    problem.errors.size = misfit.likelihood().evaluate(problem.unknowns(), at, problem.errors.size).size;
+  } else if (residuals == DeckResiduals::scaled) {
+    misfit.sse(at);
+    scale_by_misses(problem, misfit.common().bande.tape);
+  }
+  return residuals == DeckResiduals::negbin || residuals == DeckResiduals::scaled;
+}
+
 DeckProblem pose(const Deck& deck, const Traces& traces, const DeckFitOptions& options) {
-  DeckProblem problem{.deck = deck,
-                      .traces = traces,
-                      .inputs = free_inputs(deck, options.free),
-                      .log_residuals = options.residuals == DeckResiduals::log,
-                      .scales = std::vector<double>(traces.points.size(), 1)};
+  if (options.free.empty())
+    throw InputError("say which of the deck's inputs to fit, such as --free COUNT,ZET");
+  const Counts counts = options.residuals == DeckResiduals::poisson  ? Counts::poisson
+                        : options.residuals == DeckResiduals::negbin ? Counts::negbin
+                                                                     : Counts::none;
+  DeckProblem problem{
+      .deck = deck,
+      .traces = traces,
+      .data = observations_of(traces),
+      .inputs = chosen_inputs(deck, {.free = options.free, .fixed = options.fixed, .bounds = options.bounds}),
+      .errors = error_model_of({.log_residuals = options.residuals == DeckResiduals::log, .counts = counts}),
+      .scales = std::vector<double>(traces.points.size(), 1)};
+  for (FreeInput& input : problem.inputs) prepare_search(input, deck);
   problem.ties = ClimateTies(deck, problem.inputs);
   const double rounding = 1e-7 * (options.residuals == DeckResiduals::raw ? largest_count(traces) : 1);
   problem.least_sse = rounding * rounding * static_cast<double>(traces.points.size());
   if (options.residuals == DeckResiduals::scaled) {
-    std::vector<double> counts;
-    for (const Traces::Point& point : traces.points) counts.push_back(point.count);
-    scale_by(problem, counts, 0.03 * largest_count(traces));
+    std::vector<double> seen;
+    for (const Traces::Point& point : traces.points) seen.push_back(point.count);
+    scale_by(problem, seen, 0.03 * largest_count(traces));
   }
-  check_problem(problem);
+  check_problem(problem, !options.bounds.empty());
   return problem;
 }
 
@@ -95,8 +131,8 @@ std::size_t affordable_runs(const DeckProblem& problem) {
 }
 
 /// Independent searches, each of which evolves a population and then descends from its best member.
-std::vector<Minimum> search_widely(const DeckProblem& problem, const Coordinates& centre,
-                                   const DeckFitOptions& options, std::size_t& runs) {
+std::vector<Minimum> global_searches(const DeckProblem& problem, const Coordinates& centre,
+                                     const DeckFitOptions& options, std::size_t& runs) {
   std::vector<Minimum> ends(kSearches);
   std::vector<std::size_t> runs_of(kSearches);
   run_in_order(
@@ -104,7 +140,8 @@ std::vector<Minimum> search_widely(const DeckProblem& problem, const Coordinates
       [&](std::size_t search, std::size_t /*slot*/) {
         Misfit misfit(problem);
         RandomStream random(options.seed, search);
-        ends[search] = descend(misfit, evolve(misfit, centre, affordable_runs(problem), random).at);
+        ends[search] =
+            local_search(misfit, differential_evolution(misfit, centre, affordable_runs(problem), random).at);
         runs_of[search] = misfit.runs();
       },
       [&](std::size_t search, std::size_t /*slot*/) {
@@ -124,20 +161,16 @@ void title_as_fitted(Deck& deck) {
 DeckFit fit_deck(const Deck& deck, const Traces& traces, const DeckFitOptions& options) {
   DeckProblem problem = pose(deck, traces, options);
   Misfit misfit(problem);
-  const Minimum near = descend(misfit, problem.start());
-  if (options.residuals == DeckResiduals::scaled) {
-    misfit.sse(near.at);
-    scale_by_misses(problem, misfit.common().bande.tape);
-  }
+  const Minimum near = local_search(misfit, problem.start());
+  const bool refits_errors = fit_errors(problem, misfit, near.at, options.residuals);
 
   DeckFit result{.residuals = options.residuals};
-  std::vector<Minimum> ends = search_widely(problem, near.at, options, result.runs);
+  std::vector<Minimum> ends = global_searches(problem, near.at, options, result.runs);
   ends.insert(ends.begin(), near);
-  if (options.residuals == DeckResiduals::scaled) {
+  if (refits_errors) {
     ends[0].sse = misfit.sse(near.at);
-    misfit.sse(std::ranges::min(ends, {}, &Minimum::sse).at);
-    scale_by_misses(problem, misfit.common().bande.tape);
-    for (Minimum& end : ends) end = descend(misfit, end.at);
+    fit_errors(problem, misfit, std::ranges::min(ends, {}, &Minimum::sse).at, options.residuals);
+    for (Minimum& end : ends) end = local_search(misfit, end.at);
   }
 
   // Of fits that are equally good the first wins, since it stayed nearest to the deck.

@@ -1,13 +1,14 @@
 #pragma once
 
 #include "common/parallel.hpp"
+#include "studies/fit/bounds.hpp"
 #include "studies/fit/deck/traces.hpp"
 #include "studies/fit/fit.hpp"
 
 namespace tercafs {
 
 /// `scaled` divides each difference by the error expected of a count of that size.
-enum class DeckResiduals { scaled, raw, log };
+enum class DeckResiduals { scaled, raw, log, poisson, negbin };
 
 struct DeckFitOptions {
   Strings free{};  ///< names, stems and climate columns
@@ -15,6 +16,8 @@ struct DeckFitOptions {
   std::uint64_t seed = 1;
   std::size_t threads = 1;  ///< results do not depend on it
   Progress progress{};
+  Strings fixed{};  ///< taken out of `free`
+  Bounds bounds{};
 };
 
 struct DeckFit {
@@ -29,6 +32,10 @@ struct DeckFit {
 
 /// Fits inputs of a deck to points on its curves. Throws an InputError if they cannot be fitted.
 DeckFit fit_deck(const Deck& deck, const Traces& traces, const DeckFitOptions& options);
+
+/// Fits inputs of a deck to totals, which are matched to the series of its `deck_subject`. Names may be
+/// stems, and a forecast may go on past the deck's last cycle. Throws an InputError if they cannot be fitted.
+Fit fit_deck_totals(const Deck& deck, const Observations& data, const FitOptions& options);
 
 /// The deck with the estimates of a fit to totals, in which a climate column is one constant.
 Deck with_estimates(Deck deck, const Fit& fit);

@@ -1,17 +1,18 @@
 #pragma once
 
 #include "common/deck/parameters.hpp"
-#include "studies/fit/minimiser.hpp"
+#include "studies/fit/bounds.hpp"
 
 namespace tercafs {
 
-/// One number of a deck that a fit may move. `start`, `low` and `high` are coordinates of `unknown`.
+/// One number of a deck that a fit may move. `start`, `low`, `high` and `span` are coordinates of `unknown`.
 struct FreeInput {
   Unknown unknown{};
   std::vector<Parameter> parameters{};  ///< two where a carnivore's name stands for both its classes
   std::optional<std::size_t> row{};     ///< of a climate column
   double start = 0, start_value = 0;
   double low = 0, high = 0;  ///< where the search looks
+  double span = 0;           ///< how wide that range is without the bounds
 
   /// Climates and tolerances reach the counts through PP1's tables, so the counts follow them in small steps,
   /// and jump where two climates cross.
@@ -21,11 +22,21 @@ struct FreeInput {
 };
 using FreeInputs = std::vector<FreeInput>;
 
-/// The names, with a stem such as COUNT or LOT replaced by its family. A count of 0 is left out of it.
-Strings with_families(const Deck& deck, const Strings& names);
+/// Each name may be an input, a stem such as COUNT or LOT, a climate column, or a row such as ZET(8).
+struct InputChoice {
+  Strings free{}, fixed{};
+  Bounds bounds{};
+  bool climate_by_row = true;  ///< if not, a column is one constant
+};
 
-/// As with_families, and a climate column gives one input for each of its rows, such as ZET(8) for K = 8.
-/// Throws an InputError for a name that cannot be fitted.
-FreeInputs free_inputs(const Deck& deck, const Strings& names);
+/// The inputs that are freed and not fixed, with their bounds. A stem does not free a count of 0. Throws an
+/// InputError for a name that cannot be used.
+FreeInputs chosen_inputs(const Deck& deck, const InputChoice& choice);
+
+/// Gives a chosen input its scale, its start and the range to search. Throws an InputError if it has none.
+void prepare_search(FreeInput& input, const Deck& deck);
+
+/// Sets all that a name stands for, as in InputChoice. Validate the deck after the last one.
+void set_inputs(Deck& deck, const std::string& name, std::string_view value);
 
 }  // namespace tercafs

@@ -100,13 +100,13 @@ std::vector<Coordinates> scan_points(const DeckProblem& problem, const Coordinat
   return points;
 }
 
-Minimum descend(Misfit& misfit, const Coordinates& from) {
+Minimum local_search(Misfit& misfit, const Coordinates& from) {
   const DeckProblem& problem = misfit.problem();
   Minimum best{.at = problem.bounded(from), .sse = misfit.sse(from)};
   for (int round = 0; round < 8; ++round) {
     const double before = best.sse;
     for (const auto slopes : {Misfit::Slopes::smooth, Misfit::Slopes::all}) {
-      const Minimum found = misfit.settle(best.at, slopes);
+      const Minimum found = misfit.descend(best.at, slopes);
       if (found.sse < best.sse) best = found;
     }
     for (std::size_t u = 0; u < from.size(); ++u)
@@ -118,7 +118,8 @@ Minimum descend(Misfit& misfit, const Coordinates& from) {
   return best;
 }
 
-Minimum evolve(Misfit& misfit, const Coordinates& centre, std::size_t most_runs, RandomStream& random) {
+Minimum differential_evolution(Misfit& misfit, const Coordinates& centre, std::size_t most_runs,
+                               RandomStream& random) {
   const DeckProblem& problem = misfit.problem();
   Members members(std::clamp<std::size_t>(5 * centre.size(), 20, 80));
   for (Minimum& member : members) member = random_member(misfit, centre, random);

@@ -13,10 +13,11 @@ std::vector<double> scan_values(const FreeInput& input, double here);
 std::vector<Coordinates> scan_points(const DeckProblem& problem, const Coordinates& from, std::size_t u);
 
 /// Follows slopes from a point, and tries each stepped input over its whole range, until neither helps.
-Minimum descend(Misfit& misfit, const Coordinates& from);
+Minimum local_search(Misfit& misfit, const Coordinates& from);
 
 /// Differential evolution, which needs no slopes and so crosses jumps. Its population starts all over the
 /// range of each stepped input, and around `centre` in the others. Makes about `most_runs` runs at most.
-Minimum evolve(Misfit& misfit, const Coordinates& centre, std::size_t most_runs, RandomStream& random);
+Minimum differential_evolution(Misfit& misfit, const Coordinates& centre, std::size_t most_runs,
+                               RandomStream& random);
 
 }  // namespace tercafs

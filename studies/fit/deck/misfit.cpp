@@ -38,17 +38,28 @@ std::optional<std::size_t> DeckProblem::neighbour_of(std::size_t u) const {
 }
 
 double DeckProblem::variance(double sse) const {
-  return std::max(sse, least_sse) / static_cast<double>(traces.points.size() - inputs.size());
+  const double mean_square =
+      std::max(sse, least_sse) / static_cast<double>(traces.points.size() - inputs.size());
+  return errors.is_counted() ? std::max(mean_square, 1.0) : mean_square;
 }
 
 Misfit::Misfit(const DeckProblem& problem)
     : problem_(problem), common_(problem.deck), residuals_(problem.traces.points.size()) {}
 
 double Misfit::sse(const Coordinates& at) {
-  return fill(at, residuals_) ? sum_of_squares(residuals_) : kInfinity;
+  if (!fill(at, residuals_)) return kInfinity;
+  const auto& points = problem_.data.points;
+  for (std::size_t i = 0; problem_.errors.is_counted() && i < points.size(); ++i)
+    residuals_[i] = problem_.errors.residual(points[i], points[i].value + residuals_[i]);
+  const double sum = sum_of_squares(residuals_);
+  return std::isnan(sum) ? kInfinity : sum;
 }
 
-ResidualFunction Misfit::function(Slopes slopes, const std::set<std::size_t>& held) {
+Likelihood Misfit::likelihood() {
+  return {curve(Slopes::paired, {}), problem_.data, problem_.errors, problem_.inputs.size()};
+}
+
+ResidualFunction Misfit::curve(Slopes slopes, const std::set<std::size_t>& held) {
   std::set<std::size_t> still = held;
   for (std::size_t u = 0; u < problem_.inputs.size(); ++u)
     if (slopes == Slopes::smooth && problem_.inputs[u].is_stepped()) still.insert(u);
@@ -60,8 +71,9 @@ ResidualFunction Misfit::function(Slopes slopes, const std::set<std::size_t>& he
   };
 }
 
-Minimum Misfit::settle(const Coordinates& from, Slopes slopes, const std::set<std::size_t>& held) {
-  Minimum found = minimise(function(slopes, held), residuals_.size(), problem_.unknowns(), from, 1e-10, 30);
+Minimum Misfit::descend(const Coordinates& from, Slopes slopes, const std::set<std::size_t>& held) {
+  Minimum found = minimise(problem_.errors.applied_to(curve(slopes, held), problem_.data), residuals_.size(),
+                           problem_.unknowns(), from, 1e-10, 30);
   found.at = problem_.bounded(found.at);
   return found;
 }
@@ -82,7 +94,7 @@ bool Misfit::fill(const Coordinates& at, std::span<double> residuals) {
     const Traces::Point& point = problem_.traces.points[i];
     const double count = problem_.traces.curves[point.curve].on(common_.bande.tape, point.time);
     residuals[i] =
-        problem_.log_residuals ? std::log(count / point.count) : (count - point.count) / problem_.scales[i];
+        problem_.errors.log ? std::log(count / point.count) : (count - point.count) / problem_.scales[i];
     if (!std::isfinite(residuals[i])) return false;
   }
   return true;
@@ -114,8 +126,9 @@ void Misfit::fill_slopes(const Coordinates& at, std::span<const double> centre,
 std::vector<double> Misfit::slope(const Coordinates& at, std::span<const double> centre, std::size_t u,
                                   std::optional<std::size_t> against) {
   const FreeInput& input = problem_.inputs[u];
-  // A stepped input must cross a few entries of PP1's tables to show its trend.
-  const double step = input.is_stepped() ? 0.03 * (input.high - input.low) : 1e-5;
+  // A stepped input must cross a few entries of PP1's tables to show its trend. Narrow bounds must leave room
+  // on one side.
+  const double step = std::min(input.is_stepped() ? 0.03 * input.span : 1e-5, (input.high - input.low) / 2);
   std::vector<std::vector<double>> sides;
   for (const double move : {-step, step}) {
     Coordinates moved = problem_.bounded(at);

@@ -6,6 +6,7 @@
 #include "studies/fit/deck/climate_ties.hpp"
 #include "studies/fit/deck/free_inputs.hpp"
 #include "studies/fit/deck/traces.hpp"
+#include "studies/fit/likelihood.hpp"
 
 namespace tercafs {
 
@@ -13,9 +14,10 @@ namespace tercafs {
 struct DeckProblem {
   Deck deck{};
   Traces traces{};
+  Observations data{};  ///< the same points, as the likelihood takes them
   FreeInputs inputs{};
   ClimateTies ties{};
-  bool log_residuals = false;
+  ErrorModel errors{};
   std::vector<double> scales{};  ///< for each point, what its difference is divided by
   /// A sum of squares below this is rounding, which tells no two fits apart.
   double least_sse = 0;
@@ -39,12 +41,13 @@ class Misfit {
 
   explicit Misfit(const DeckProblem& problem);
 
-  /// Infinite where the deck is not valid or its run stops. An input beyond a bound counts as on it.
+  /// Of counts, the deviance. Infinite where the deck is not valid or its run stops. An input beyond a bound
+  /// counts as on it.
   double sse(const Coordinates& at);
-  /// The inputs in `held` get no slope, so that a minimiser leaves them alone.
-  ResidualFunction function(Slopes slopes, const std::set<std::size_t>& held = {});
-  /// Levenberg-Marquardt, within the bounds.
-  Minimum settle(const Coordinates& from, Slopes slopes, const std::set<std::size_t>& held = {});
+  /// The misfit must outlive it.
+  Likelihood likelihood();
+  /// Levenberg-Marquardt, within the bounds. It leaves the inputs in `held` alone.
+  Minimum descend(const Coordinates& from, Slopes slopes, const std::set<std::size_t>& held = {});
 
   [[nodiscard]] const DeckProblem& problem() const { return problem_; }
   /// As the last run left it.
@@ -52,6 +55,8 @@ class Misfit {
   [[nodiscard]] std::size_t runs() const { return runs_; }
 
  private:
+  /// The differences, scaled differences or log ratios. The inputs in `held` get no slope.
+  ResidualFunction curve(Slopes slopes, const std::set<std::size_t>& held);
   bool fill(const Coordinates& at, std::span<double> residuals);
   void fill_slopes(const Coordinates& at, std::span<const double> centre, const std::set<std::size_t>& still,
                    bool paired, Matrix& jacobian);

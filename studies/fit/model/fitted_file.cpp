@@ -1,4 +1,4 @@
-#include "studies/fit/fitted_file.hpp"
+#include "studies/fit/model/fitted_file.hpp"
 
 #include <fmt/format.h>
 

@@ -1,4 +1,4 @@
-#include "studies/fit/local_model.hpp"
+#include "studies/fit/quadratic_model.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -29,7 +29,7 @@ std::vector<double> solve_damped(Matrix curvature, double damping, std::vector<d
 
 }  // namespace
 
-LocalModel::Step LocalModel::best_step(double radius) const {
+QuadraticModel::Step QuadraticModel::best_step(double radius) const {
   std::vector<double> downhill;
   for (const double slope : gradient) downhill.push_back(-slope);
 
@@ -51,14 +51,14 @@ LocalModel::Step LocalModel::best_step(double radius) const {
   return {.move = solve_damped(curvature, enough, downhill), .damped = true};
 }
 
-void LocalModel::hold(std::size_t unknown) {
+void QuadraticModel::hold(std::size_t unknown) {
   gradient[unknown] = 0;
   for (std::size_t i = 0; i < gradient.size(); ++i) curvature(i, unknown) = curvature(unknown, i) = 0;
 }
 
-double LocalModel::slope_along(std::span<const double> step) const { return inner(gradient, step); }
+double QuadraticModel::slope_along(std::span<const double> step) const { return inner(gradient, step); }
 
-double LocalModel::gain(std::span<const double> step) const {
+double QuadraticModel::gain(std::span<const double> step) const {
   double change = 2 * slope_along(step);
   for (std::size_t i = 0; i < step.size(); ++i)
     change += step[i] * inner(step, std::span(curvature.values).subspan(i * step.size(), step.size()));

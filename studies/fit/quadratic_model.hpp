@@ -5,7 +5,7 @@
 namespace tercafs {
 
 /// The sum of squares near one place, as its slopes predict it: it changes by 2 g's + s'Hs over a step s.
-struct LocalModel {
+struct QuadraticModel {
   Matrix curvature;                ///< H
   std::vector<double> gradient{};  ///< g
 

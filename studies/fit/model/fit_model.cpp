@@ -6,10 +6,11 @@
 #include "comparison/language/table_ends.hpp"
 #include "comparison/report/run_remarks.hpp"
 #include "comparison/solvers/events/event_rules.hpp"
-#include "studies/fit/estimation.hpp"
-#include "studies/fit/fit.hpp"
+#include "studies/fit/bounds.hpp"
+#include "studies/fit/doubts.hpp"
 #include "studies/fit/likelihood.hpp"
-#include "studies/fit/switches.hpp"
+#include "studies/fit/model/estimation.hpp"
+#include "studies/fit/model/switches.hpp"
 
 namespace tercafs {
 namespace {
@@ -34,21 +35,16 @@ Unknowns unknowns_of(const Model& model, const Observations& data, const FitOpti
 
 /// A bound below 0 lets a population model's parameter change its sign.
 void apply_bounds(Unknowns& unknowns, const Model& model, const FitOptions& options) {
+  check_bounds(options.bounds);
   for (const auto& [name, range] : options.bounds) {
     const auto unknown = std::ranges::find(unknowns, model.index_of(name), &Unknown::input);
     if (unknown == unknowns.end())
       throw InputError(fmt::format("--bound: {} is not fitted, since it is fixed or has no effect", name));
-    if (std::isfinite(unknown->bounds.low) || std::isfinite(unknown->bounds.high))
-      throw InputError(fmt::format("--bound: {} is given twice", name));
-    if (!(range.low < range.high))
-      throw InputError(fmt::format(
-          "--bound {}: the first bound must be below the second; to hold a value use --fix", name));
-
     const bool goes_negative = range.high <= 0 || (std::isfinite(range.low) && range.low < 0);
     if (goes_negative && model.positive && unknown->input < model.variables)
       throw InputError(fmt::format("--bound {}: a population cannot start below 0", name));
     if (goes_negative) unknown->scale = Unknown::Scale::linear;
-    unknown->bounds = range;
+    apply_bound(*unknown, name, range);
   }
 }
 
@@ -108,10 +104,7 @@ Fit fit_model(Model& model, const Observations& data, const FitOptions& options)
   if (options.max_step) model.max_step = options.max_step;
   Unknowns unknowns = unknowns_of(model, data, options);
   apply_bounds(unknowns, model, options);
-  if (options.counts != Counts::none && options.log_residuals)
-    throw InputError("a fit takes log residuals or a law of counts, but not both");
-  if (options.counts != Counts::none) check_counts(data);
-  check_fittable(data, unknowns.size(), options.log_residuals);
+  check_fittable(data, unknowns.size(), error_model_of(options));
   for (const auto& point : data.points)
     if (model.is_map && !whole_numbers(0, 1e5).contains(data.times[point.time] - data.times[0]))
       throw InputError(
@@ -135,7 +128,7 @@ Fit fit_model(Model& model, const Observations& data, const FitOptions& options)
       fit.estimates.push_back({model.names[i], model.values[i]});
 
   const Trajectory run = simulate(model, plan);
-  std::ranges::move(timing_warnings(model, data, run, plan.times.back()), std::back_inserter(fit.warnings));
+  add_warnings(fit, timing_warnings(model, data, run, plan.times.back()));
   model.start = data.times[0];
   model.total = plan.times.back() - model.start;
   for (const auto& series : data.series) {

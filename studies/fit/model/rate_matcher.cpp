@@ -1,4 +1,4 @@
-#include "studies/fit/rate_matcher.hpp"
+#include "studies/fit/model/rate_matcher.hpp"
 #include <algorithm>
 #include <cmath>
 #include <numeric>

@@ -1,17 +1,17 @@
-#include "studies/fit/switches.hpp"
+#include "studies/fit/model/switches.hpp"
 
 #include <algorithm>
 #include <cmath>
 
 #include "comparison/engine/routine.hpp"
-#include "studies/fit/rate_matcher.hpp"
+#include "studies/fit/model/rate_matcher.hpp"
 
 namespace tercafs {
 namespace {
 
 /// The expressions whose values decide where something jumps.
-Nodes jump_deciders(const Model& model, const Observations& data) {
-  Nodes deciders;
+Nodes switching_functions(const Model& model, const Observations& data) {
+  Nodes switching;
   for (const Node node : model.graph.needed_by(fitted_expressions(model, data))) {
     switch (model.graph[node].op) {
       case Op::less:
@@ -19,15 +19,15 @@ Nodes jump_deciders(const Model& model, const Observations& data) {
       case Op::equal:
       case Op::floor:
       case Op::mod:
-      case Op::segment: deciders.push_back(node); break;
+      case Op::segment: switching.push_back(node); break;
       case Op::choose:
-      case Op::entry: deciders.push_back(model.graph[node].operands[0]); break;
+      case Op::entry: switching.push_back(model.graph[node].operands[0]); break;
       default: break;
     }
   }
-  for (const Event& event : model.events) deciders.push_back(event.condition);
-  for (const Delay& delay : model.delays) deciders.push_back(delay.lag);
-  return deciders;
+  for (const Event& event : model.events) switching.push_back(event.condition);
+  for (const Delay& delay : model.delays) switching.push_back(delay.lag);
+  return switching;
 }
 
 }  // namespace
@@ -57,12 +57,12 @@ bool has_exact_slopes(const Model& model, const Observations& data, const Unknow
     return input < model.variables || std::ranges::count(unknowns, input, &Unknown::input) > 0;
   };
   return model.is_plain() &&
-         std::ranges::none_of(inputs_of(model.graph, jump_deciders(model, data)), can_move);
+         std::ranges::none_of(inputs_of(model.graph, switching_functions(model, data)), can_move);
 }
 
 std::vector<std::size_t> timing_unknowns(const Model& model, const Observations& data,
                                          const Unknowns& unknowns) {
-  const auto inputs = inputs_of(model.graph, jump_deciders(model, data));
+  const auto inputs = inputs_of(model.graph, switching_functions(model, data));
   std::vector<std::size_t> places;
   for (std::size_t u = 0; u < unknowns.size(); ++u)
     if (unknowns[u].input >= model.variables && std::ranges::count(inputs, unknowns[u].input) > 0)
@@ -93,9 +93,9 @@ std::vector<std::vector<Coordinates>> timing_trials(const Model& model, const Ob
   add_groups(4, [&](double share) { return span * std::pow(300, -share); });
 
   // What it is compared with says whether it may be a date or a count.
-  Nodes deciders = jump_deciders(model, data);
-  std::erase_if(deciders, [&](Node node) { return !model.graph.depends_on({&node, 1}, unknown.input); });
-  const auto inputs = inputs_of(model.graph, deciders);
+  Nodes switching = switching_functions(model, data);
+  std::erase_if(switching, [&](Node node) { return !model.graph.depends_on({&node, 1}, unknown.input); });
+  const auto inputs = inputs_of(model.graph, switching);
   if (std::ranges::count(inputs, model.time_input()) > 0)
     add_groups(16, [&](double share) { return data.times[0] + share * span; });
   if (std::ranges::any_of(inputs,
@@ -108,6 +108,7 @@ std::vector<std::vector<Coordinates>> timing_trials(const Model& model, const Ob
 
 std::vector<Coordinates> thresholds_at_extremes(const Model& model, const Observations& data,
                                                 const Unknowns& unknowns, const Coordinates& around) {
+  const auto timings = timing_unknowns(model, data, unknowns);
   std::vector<Coordinates> places;
   for (const Event& event : model.events) {
     const auto inputs = inputs_of(model.graph, {&event.condition, 1});
@@ -115,7 +116,7 @@ std::vector<Coordinates> thresholds_at_extremes(const Model& model, const Observ
       const std::size_t variable = data.series[s].column;
       if (variable >= model.variables || std::ranges::count(inputs, variable) == 0) continue;
       const auto values = std::ranges::minmax(data.markers(s).y);
-      for (const std::size_t u : timing_unknowns(model, data, unknowns))
+      for (const std::size_t u : timings)
         for (const double level : {values.max, values.min})
           if (std::ranges::count(inputs, unknowns[u].input) > 0 &&
               std::isfinite(unknowns[u].coordinate(level)))
@@ -125,7 +126,7 @@ std::vector<Coordinates> thresholds_at_extremes(const Model& model, const Observ
   return places;
 }
 
-ResidualFunction forgiving(ResidualFunction function, const Observations& data, bool log_residuals) {
+ResidualFunction with_robust_loss(ResidualFunction function, const Observations& data, bool log_residuals) {
   std::vector<double> small;  // for each series
   for (std::size_t s = 0; s < data.series.size(); ++s)
     small.push_back(0.02 * (log_residuals ? 1 : typical_size(data.markers(s).y)));
@@ -144,7 +145,7 @@ ResidualFunction forgiving(ResidualFunction function, const Observations& data, 
   };
 }
 
-Model plain_sketch(Model model) {
+Model without_events_or_lags(Model model) {
   Nodes inputs;
   for (std::size_t i = 0; i <= model.time_input(); ++i) inputs.push_back(model.graph.input(i));
   for (const Delay& delay : model.delays) inputs.push_back(model.graph.input(delay.variable));

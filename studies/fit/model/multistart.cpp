@@ -1,4 +1,4 @@
-#include "studies/fit/search.hpp"
+#include "studies/fit/model/multistart.hpp"
 
 #include <fmt/format.h>
 
@@ -7,21 +7,21 @@
 
 #include "common/numerics/random.hpp"
 #include "studies/fit/likelihood.hpp"
-#include "studies/fit/rhythms.hpp"
-#include "studies/fit/starts.hpp"
-#include "studies/fit/switches.hpp"
+#include "studies/fit/model/periodogram.hpp"
+#include "studies/fit/model/starts.hpp"
+#include "studies/fit/model/switches.hpp"
 
 namespace tercafs {
 namespace {
 
-class WideSearch {
+class Multistart {
  public:
-  WideSearch(ModelCurve& curve, const Observations& data, const Unknowns& unknowns, const FitOptions& options)
+  Multistart(ModelCurve& curve, const Observations& data, const Unknowns& unknowns, const FitOptions& options)
       : curve_(curve),
         data_(data),
         unknowns_(unknowns),
-        scatter_(first_scatter(options)),
-        function_(scatter_.applied_to(curve.function(), data)),
+        errors_(error_model_of(options)),
+        function_(errors_.applied_to(curve.function(), data)),
         random_(options.seed, 0) {}
 
   [[nodiscard]] const ResidualFunction& function() const { return function_; }
@@ -59,17 +59,17 @@ class WideSearch {
 
   /// Over many noisy cycles each period is a narrow valley, and the first few cycles point to the wrong one.
   /// So the model is tuned to a clean wave of each strong period, unless it already does far better.
-  void try_rhythms(const Model& model) {
-    for (const Rhythm& rhythm : strongest_rhythms(data_, scatter_.log, 4)) {
+  void try_periods(const Model& model) {
+    for (const Sinusoid& sinusoid : strongest_sinusoids(data_, errors_.log, 4)) {
       double sse = 0;
       for (std::size_t i = 0; i < data_.points.size(); ++i)
-        sse += std::pow(scatter_.residual(data_.points[i], rhythm.wave.points[i].value), 2);
+        sse += std::pow(errors_.residual(data_.points[i], sinusoid.wave.points[i].value), 2);
       if (!(sse < 1.25 * best_.sse)) continue;
 
-      ModelCurve wave(model, rhythm.wave, unknowns_, scatter_.log, 1e-6);
-      const auto starts = informed_starts(model, rhythm.wave, unknowns_);
+      ModelCurve wave(model, sinusoid.wave, unknowns_, errors_.log, 1e-6);
+      const auto starts = informed_starts(model, sinusoid.wave, unknowns_);
       for (const Coordinates& start : std::span(starts).first(2))
-        try_from(grow(wave.function(), start, static_cast<std::size_t>(rhythm.cycles)));
+        try_from(grow(wave.function(), start, static_cast<std::size_t>(sinusoid.cycles)));
     }
   }
 
@@ -92,12 +92,12 @@ class WideSearch {
   }
 
   /// A descent ends where an event would pass a point, since the sum of squares jumps there. This gets past
-  /// such walls by forgiving large misses, and by hopping around the best place so far.
-  void cross_jumps(const ResidualFunction& forgiving_curve, const Coordinates& first_guess) {
-    Coordinates centre = grow(forgiving_curve, first_guess, 8);
+  /// such walls by a robust loss, and by hopping around the best place so far.
+  void cross_jumps(const ResidualFunction& robust_curve, const Coordinates& first_guess) {
+    Coordinates centre = grow(robust_curve, first_guess, 8);
     for (int round = 0, idle = 0; round < 12 && idle < 3; ++round) {
       const double before = best_.sse;
-      centre = descend(forgiving_curve, centre, data_.points.size()).at;
+      centre = descend(robust_curve, centre, data_.points.size()).at;
       try_from(centre);
       std::vector<Coordinates> places;
       for (int i = 0; i < 256; ++i)
@@ -111,14 +111,14 @@ class WideSearch {
   }
 
   /// Follows the series from its first few points, so that the events are met one at a time.
-  void follow_events(const ResidualFunction& forgiving_curve, const std::vector<Coordinates>& starts) {
+  void follow_events(const ResidualFunction& robust_curve, const std::vector<Coordinates>& starts) {
     const std::size_t points = data_.points.size();
     for (const Coordinates& start : starts) {
       for (std::size_t first = unknowns_.size(); first <= 3 * unknowns_.size() && first < points;
            first += unknowns_.size()) {
         Coordinates place = descend(function_, start, first).at;
         for (std::size_t count = first + 1; count < points; count += count / 4 + 1)
-          place = descend(forgiving_curve, place, count).at;
+          place = descend(robust_curve, place, count).at;
         try_from(place);
       }
     }
@@ -157,7 +157,7 @@ class WideSearch {
   std::vector<Coordinates> best_places(std::vector<Coordinates> places, std::size_t count) {
     for (Coordinates& place : places) place = within_bounds(unknowns_, place);
     const auto sums = curve_.screen(
-        places, [&](const auto& point, double value) { return scatter_.residual(point, value); });
+        places, [&](const auto& point, double value) { return errors_.residual(point, value); });
     std::vector<std::size_t> order(places.size());
     std::iota(order.begin(), order.end(), 0U);
     std::ranges::stable_sort(order, {}, [&](std::size_t i) { return sums[i]; });
@@ -170,7 +170,7 @@ class WideSearch {
   ModelCurve& curve_;
   const Observations& data_;
   const Unknowns& unknowns_;
-  Scatter scatter_;
+  ErrorModel errors_;
   ResidualFunction function_;
   RandomStream random_;
   Minimum best_;
@@ -179,19 +179,19 @@ class WideSearch {
 
 }  // namespace
 
-std::vector<Coordinates> search_widely(ModelCurve& curve, const Model& model, const Observations& data,
-                                       const Unknowns& unknowns, const FitOptions& options) {
-  WideSearch search(curve, data, unknowns, options);
+std::vector<Coordinates> multistart_search(ModelCurve& curve, const Model& model, const Observations& data,
+                                           const Unknowns& unknowns, const FitOptions& options) {
+  Multistart search(curve, data, unknowns, options);
   const auto informed = informed_starts(model, data, unknowns);
   search.try_starts(informed);
   search.try_starts(search.screened_starts(informed));
-  search.try_rhythms(model);
+  search.try_periods(model);
   search.scan_timings(model, informed[0]);
   const bool is_relative = options.log_residuals || options.counts != Counts::none;
   if (!model.events.empty()) {
-    const ResidualFunction lenient = forgiving(search.function(), data, is_relative);
-    search.follow_events(lenient, thresholds_at_extremes(model, data, unknowns, informed[0]));
-    search.cross_jumps(lenient, informed[0]);
+    const ResidualFunction robust = with_robust_loss(search.function(), data, is_relative);
+    search.follow_events(robust, thresholds_at_extremes(model, data, unknowns, informed[0]));
+    search.cross_jumps(robust, informed[0]);
   }
 
   auto ends = search.best_ends();

@@ -1,4 +1,4 @@
-#include "studies/fit/differences.hpp"
+#include "studies/fit/model/differences.hpp"
 
 #include <algorithm>
 #include <cmath>

@@ -1,4 +1,4 @@
-#include "studies/fit/rhythms.hpp"
+#include "studies/fit/model/periodogram.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -36,14 +36,14 @@ class Periodogram {
     return result;
   }
 
-  [[nodiscard]] Rhythm rhythm(double cycles) const {
+  [[nodiscard]] Sinusoid sinusoid(double cycles) const {
     std::vector<std::complex<double>> amplitudes(means_.size());
     for (std::size_t i = 0; i < values_.size(); ++i) {
       const std::size_t series = data_.points[i].series;
       amplitudes[series] += 2 * (values_[i] - means_[series]) / counts_[series] * phase(i, cycles);
     }
 
-    Rhythm result{.cycles = cycles, .wave = data_};
+    Sinusoid result{.cycles = cycles, .wave = data_};
     for (std::size_t i = 0; i < values_.size(); ++i) {
       auto& point = result.wave.points[i];
       const double value = means_[point.series] + (amplitudes[point.series] * phase(i, -cycles)).real();
@@ -66,7 +66,7 @@ class Periodogram {
 
 }  // namespace
 
-std::vector<Rhythm> strongest_rhythms(const Observations& data, bool log_scale, std::size_t count) {
+std::vector<Sinusoid> strongest_sinusoids(const Observations& data, bool log_scale, std::size_t count) {
   const double most_cycles = std::min(static_cast<double>(data.times.size()) / 3, 300.0);
   if (most_cycles <= kFewestCycles) return {};
   const Periodogram periodogram(data, log_scale);
@@ -78,11 +78,11 @@ std::vector<Rhythm> strongest_rhythms(const Observations& data, bool log_scale, 
     if (powers[i] > powers[i - 1] && powers[i] >= powers[i + 1]) peaks.push_back(i);
   std::ranges::stable_sort(peaks, {}, [&](std::size_t i) { return -powers[i]; });
 
-  std::vector<Rhythm> rhythms;
+  std::vector<Sinusoid> sinusoids;
   for (const std::size_t peak : peaks)
-    if (rhythms.size() < count && powers[peak] > powers[peaks[0]] / 3)
-      rhythms.push_back(periodogram.rhythm(kFewestCycles + kCycleStep * static_cast<double>(peak)));
-  return rhythms;
+    if (sinusoids.size() < count && powers[peak] > powers[peaks[0]] / 3)
+      sinusoids.push_back(periodogram.sinusoid(kFewestCycles + kCycleStep * static_cast<double>(peak)));
+  return sinusoids;
 }
 
 }  // namespace tercafs

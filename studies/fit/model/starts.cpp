@@ -1,4 +1,4 @@
-#include "studies/fit/starts.hpp"
+#include "studies/fit/model/starts.hpp"
 #include <algorithm>
 #include <cmath>
 #include <numeric>
@@ -6,8 +6,8 @@
 #include "common/numerics/grid.hpp"
 #include "comparison/analysis/long_run/cycle.hpp"
 #include "comparison/solvers/solver.hpp"
-#include "studies/fit/rate_matcher.hpp"
-#include "studies/fit/switches.hpp"
+#include "studies/fit/model/rate_matcher.hpp"
+#include "studies/fit/model/switches.hpp"
 
 namespace tercafs {
 namespace {
@@ -93,7 +93,7 @@ std::vector<Coordinates> informed_starts(const Model& model, const Observations&
                                          const Unknowns& unknowns) {
   const Path observed = observed_path(model, data);
   const Path own = own_path(model, observed);
-  const Model sketch = plain_sketch(model);
+  const Model sketch = without_events_or_lags(model);
   RateMatcher matcher(sketch, unknowns);
   std::vector<double> base = model.values;
   for (const Unknown& unknown : unknowns)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "studies/fit/fit.hpp"
+#include "studies/fit/minimiser.hpp"
 
 // Derivatives by differences, for the models that have no exact ones.
 namespace tercafs {
@@ -12,9 +12,5 @@ constexpr double kPrecisionOfDifferences = 1e-5;
 /// and `noise` is how far each may be off by the solver's error.
 void fill_differences(const ResidualFunction& function, const Coordinates& at, std::span<const double> steps,
                       std::span<const double> centre, std::span<const double> noise, Matrix& jacobian);
-
-/// As assess, for derivatives that are only so precise.
-Fit assess_within(double precision, const ResidualFunction& function, std::size_t points,
-                  const Unknowns& unknowns, const Minimum& minimum, bool log_residuals);
 
 }  // namespace tercafs

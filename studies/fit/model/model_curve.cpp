@@ -1,12 +1,12 @@
-#include "studies/fit/model_curve.hpp"
+#include "studies/fit/model/model_curve.hpp"
 #include <algorithm>
 #include <cmath>
 
 #include "common/numerics/grid.hpp"
 #include "comparison/analysis/long_run/cycle.hpp"
 #include "comparison/engine/calculus.hpp"
-#include "studies/fit/differences.hpp"
-#include "studies/fit/switches.hpp"
+#include "studies/fit/model/differences.hpp"
+#include "studies/fit/model/switches.hpp"
 
 namespace tercafs {
 namespace {
@@ -162,11 +162,6 @@ ResidualFunction ModelCurve::function() {
   return [this](const Coordinates& at, std::span<double> residuals, Matrix* jacobian) {
     return evaluate(at, residuals, jacobian);
   };
-}
-
-std::vector<double> ModelCurve::screen(const std::vector<Coordinates>& places) {
-  return screen(places,
-                [&](const auto& point, double value) { return point.residual(value, log_residuals_); });
 }
 
 std::vector<double> ModelCurve::screen(

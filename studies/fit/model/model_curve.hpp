@@ -22,7 +22,7 @@ class ModelCurve {
   bool evaluate(const Coordinates& at, std::span<double> residuals, Matrix* jacobian);
   [[nodiscard]] ResidualFunction function();
   /// The sum of squares at each place, many at a time. Infinite where the model cannot be run.
-  std::vector<double> screen(const std::vector<Coordinates>& places);
+  std::vector<double> screen(const std::vector<Coordinates>& places);  ///< in compat/
   /// The same for another kind of residual, given a point and the model's value there.
   std::vector<double> screen(const std::vector<Coordinates>& places,
                              const std::function<double(const Observations::Point&, double)>& residual);

@@ -10,7 +10,7 @@ namespace tercafs {
 Minimum nearest_to_deck(Misfit& misfit, const Minimum& best, const Fit& fit);
 
 /// The estimates at the best fit, their intervals, and warnings that name the inputs the data leave open.
-/// `rivals` are the ends of other searches: one that fits as well widens the intervals to hold it.
-Fit assess_deck_fit(Misfit& misfit, const Minimum& best, const std::vector<Minimum>& rivals);
+/// `other_optima` are the ends of other searches: one that fits as well widens the intervals to hold it.
+Fit assess_deck_fit(Misfit& misfit, const Minimum& best, const std::vector<Minimum>& other_optima);
 
 }  // namespace tercafs

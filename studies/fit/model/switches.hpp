@@ -1,6 +1,6 @@
 #pragma once
 
-#include "studies/fit/model_curve.hpp"
+#include "studies/fit/model/model_curve.hpp"
 
 // Fitting a model whose rates jump, or that has events or delays.
 namespace tercafs {
@@ -32,11 +32,11 @@ std::vector<std::vector<Coordinates>> timing_trials(const Model& model, const Ob
 std::vector<Coordinates> thresholds_at_extremes(const Model& model, const Observations& data,
                                                 const Unknowns& unknowns, const Coordinates& around);
 
-/// The residuals with the large ones shrunk. A point on the wrong side of an event is missed by the whole
-/// jump, and would otherwise drag the curve off all the other points.
-ResidualFunction forgiving(ResidualFunction function, const Observations& data, bool log_residuals);
+/// The residuals with the large ones shrunk by an arctangent. A point on the wrong side of an event is missed
+/// by the whole jump, and would otherwise drag the curve off all the other points.
+ResidualFunction with_robust_loss(ResidualFunction function, const Observations& data, bool log_residuals);
 
 /// The model without its events and with no lags, whose rates can be matched to data for a first guess.
-Model plain_sketch(Model model);
+Model without_events_or_lags(Model model);
 
 }  // namespace tercafs

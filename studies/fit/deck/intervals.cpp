@@ -1,15 +1,22 @@
-#include "studies/fit/deck/certainty.hpp"
+#include "studies/fit/deck/intervals.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
 
 #include "studies/fit/deck/global_search.hpp"
+#include "studies/fit/doubts.hpp"
+#include "studies/fit/standard_errors.hpp"
 
 namespace tercafs {
 namespace {
 
 constexpr double kReach = 1.96;  // standard errors, for 95%
+
+/// How much worse than the best a sum of squares may be at the end of an interval.
+double allowance(const DeckProblem& problem, double best_sse) {
+  return kReach * kReach * (problem.errors.is_counted() ? 1 : problem.variance(best_sse));
+}
 
 /// Coordinates of one input that the data allow.
 struct Allowed {
@@ -23,11 +30,11 @@ struct Allowed {
 
 /// Slopes say nothing of a plateau or of a second valley, so those are looked for directly.
 void widen(Allowed& allowed, Misfit& misfit, std::size_t u, const Minimum& best,
-           const std::vector<Minimum>& rivals) {
+           const std::vector<Minimum>& other_optima) {
   const DeckProblem& problem = misfit.problem();
-  const double as_good = best.sse + kReach * kReach * problem.variance(best.sse);
-  for (const Minimum& rival : rivals)
-    if (rival.sse <= as_good) allowed.hold(rival.at[u]);
+  const double as_good = best.sse + allowance(problem, best.sse);
+  for (const Minimum& other : other_optima)
+    if (other.sse <= as_good) allowed.hold(other.at[u]);
 
   for (const Coordinates& at : scan_points(problem, best.at, u))
     if (misfit.sse(at) <= as_good) allowed.hold(at[u]);
@@ -45,15 +52,15 @@ void widen(Allowed& allowed, Misfit& misfit, std::size_t u, const Minimum& best,
 }
 
 /// The width of an interval that says next to nothing: half the range searched, or a factor of 100.
-double useless_width(const FreeInput& input) {
-  return input.is_stepped() ? (input.high - input.low) / 2 : std::log(100.0);
-}
+double useless_width(const FreeInput& input) { return input.is_stepped() ? input.span / 2 : std::log(100.0); }
 
-/// Whether the search held the input back from values that a deck could have.
+/// Whether the search held the input back from values that the deck and the bounds allow.
 bool is_held_back(const FreeInput& input, double coordinate) {
   const Range& range = input.parameters[0].kind->range;
   const double value = input.value(coordinate);
-  return (coordinate <= input.low && value > range.low) || (coordinate >= input.high && value < range.high);
+  const Range& bounds = input.unknown.bounds;
+  return (coordinate <= input.low && value > std::max(range.low, bounds.low)) ||
+         (coordinate >= input.high && value < std::min(range.high, bounds.high));
 }
 
 bool frees_neighbours(const DeckProblem& problem) {
@@ -80,10 +87,10 @@ Minimum nearest_to_deck(Misfit& misfit, const Minimum& best, const Fit& fit) {
     moved.at[u] = problem.inputs[u].start;
     held.insert(u);
     for (const auto slopes : {Misfit::Slopes::all, Misfit::Slopes::smooth})
-      moved = misfit.settle(moved.at, slopes, held);
+      moved = misfit.descend(moved.at, slopes, held);
     for (const std::size_t still : held) moved.at[still] = problem.inputs[still].start;
     moved.sse = misfit.sse(moved.at);
-    if (moved.sse <= nearest.sse + kReach * kReach * problem.variance(best.sse))
+    if (moved.sse <= nearest.sse + allowance(problem, best.sse))
       nearest = moved;
     else
       held.erase(u);
@@ -91,12 +98,16 @@ Minimum nearest_to_deck(Misfit& misfit, const Minimum& best, const Fit& fit) {
   return nearest;
 }
 
-Fit assess_deck_fit(Misfit& misfit, const Minimum& best, const std::vector<Minimum>& rivals) {
+Fit assess_deck_fit(Misfit& misfit, const Minimum& best, const std::vector<Minimum>& other_optima) {
   const DeckProblem& problem = misfit.problem();
-  Fit fit = assess(misfit.function(Misfit::Slopes::paired), problem.traces.points.size(), problem.unknowns(),
-                   {.at = best.at, .sse = std::max(best.sse, problem.least_sse)}, problem.log_residuals);
-  fit.sse = best.sse;
-  fit.warnings.clear();
+  const Unknowns unknowns = problem.unknowns();
+  const Likelihood likelihood = misfit.likelihood();
+  const bool counted = problem.errors.is_counted();
+  Fit fit =
+      fit_at(likelihood, unknowns,
+             counted ? likelihood.evaluate(unknowns, best.at, problem.errors.size)
+                     : Optimum{.minimum = {.at = best.at, .sse = std::max(best.sse, problem.least_sse)}});
+  if (!counted) fit.sse = best.sse;
 
   Strings undetermined;
   Strings vague;
@@ -104,10 +115,9 @@ Fit assess_deck_fit(Misfit& misfit, const Minimum& best, const std::vector<Minim
   for (std::size_t u = 0; u < best.at.size(); ++u) {
     const FreeInput& input = problem.inputs[u];
     Estimate& estimate = fit.estimates[u];
-    const double slope = input.unknown.slope(best.at[u]);
-    const double reach = (estimate.high - estimate.value) / slope;
+    const double reach = likelihood.quantile() * estimate.std_error / input.unknown.slope(best.at[u]);
     Allowed allowed{.low = best.at[u] - reach, .high = best.at[u] + reach};
-    if (!std::isnan(reach)) widen(allowed, misfit, u, best, rivals);
+    if (!std::isnan(reach)) widen(allowed, misfit, u, best, other_optima);
 
     const double width = allowed.high - allowed.low;
     const double error = estimate.std_error * width / (2 * reach);
@@ -122,8 +132,9 @@ Fit assess_deck_fit(Misfit& misfit, const Minimum& best, const std::vector<Minim
     }
     const Range& range = input.parameters[0].kind->range;
     estimate.std_error = error;
-    estimate.low = std::max(range.low, input.unknown.value(allowed.low));
-    estimate.high = std::min(range.high, input.unknown.value(allowed.high));
+    set_interval(estimate, input.unknown, allowed.low, allowed.high);
+    estimate.low = std::max(range.low, estimate.low);
+    estimate.high = std::min(range.high, estimate.high);
     if (width > useless_width(input) / 4) vague.push_back(estimate.name);
   }
 
@@ -143,6 +154,9 @@ Fit assess_deck_fit(Misfit& misfit, const Minimum& best, const std::vector<Minim
     fit.warnings.emplace_back(
         "the counts follow the mean of two zones' climates and hardly their difference, so with both free "
         "their intervals may be too narrow; trust the mean of the two");
+  // A tracing's errors run along the pen's line, so only counts are held to be independent.
+  if (counted) add_warnings(fit, residual_warnings(problem.data, fit));
+  add_warnings(fit, interval_warnings(unknowns, fit));
   return fit;
 }
 
