@@ -94,6 +94,7 @@ void Job::add_stream(const std::string& name, const std::shared_ptr<std::istream
 }
 
 Result Job::finish(Report report) {
+  result_.input_warnings = result_.warnings.size();
   report.warnings.insert(report.warnings.begin(), result_.warnings.begin(), result_.warnings.end());
   static_cast<Report&>(result_) = std::move(report);
   result_.has_page = context.wants_figures;

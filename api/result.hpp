@@ -20,6 +20,8 @@ struct ResultFile {
 
 /// What a command found. As a Report it has the `stop`, `warnings`, `notes` and `figures`.
 struct Result : Report {
+  std::size_t input_warnings =
+      0;  ///< how many of the warnings, which come first, went to Context::on_warning
   std::vector<ResultFile> files{};
   std::string printout{};        ///< all that check, punch and explain give
   std::vector<Figure> frames{};  ///< of an animation

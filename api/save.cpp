@@ -23,6 +23,9 @@ Strings draw(OutputFolder& folder, const Result& result, ImageFormat format, std
   Strings failures;
   Report shown = static_cast<const Report&>(result);
   shown.figures.clear();
+  // Those about the input quote its lines, for whoever can mend it.
+  shown.warnings.erase(shown.warnings.begin(),
+                       shown.warnings.begin() + static_cast<std::ptrdiff_t>(result.input_warnings));
   std::vector<Picture> pictures;
   for (const Figure& original : result.figures) {
     const Figure figure = as_shown(original, result);

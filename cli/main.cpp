@@ -44,8 +44,7 @@ api::Context context_of(const Command& command, const api::Controls& controls) {
 }
 
 /// A figure that cannot be drawn loses nothing else, and is a SystemError at the end.
-ExitCode publish(api::Result& result, const api::Controls& controls, const std::string& line,
-                 std::size_t warnings_told) {
+ExitCode publish(api::Result& result, const api::Controls& controls, const std::string& line) {
   const ImageFormat format = lower(controls.format) == "png"   ? ImageFormat::png
                              : lower(controls.format) == "pdf" ? ImageFormat::pdf
                                                                : ImageFormat::svg;
@@ -53,7 +52,7 @@ ExitCode publish(api::Result& result, const api::Controls& controls, const std::
   const bool silent = controls.quiet || controls.json;
   if (!silent) print_summary(result);
   std::ranges::for_each(saved.notes, print_message);
-  for (std::size_t i = warnings_told; i < result.warnings.size(); ++i)
+  for (std::size_t i = result.input_warnings; i < result.warnings.size(); ++i)
     print_message("warning: " + result.warnings[i]);
   result.warnings.insert(result.warnings.end(), saved.notes.begin(), saved.notes.end());
   if (result.stop) print_message((silent ? "" : "\n") + result.stop.message + " The results are partial.");
@@ -76,11 +75,10 @@ ExitCode execute(const Command& command, const Strings& words, Answer& answer) {
     print_message(line);
     answer.result.warnings.push_back(api::plain_warning(line));
   };
-  api::Result result = command.run(call, context);
+  answer.result = command.run(call, context);
   context.progress = {};  // wipes the bar
-  const std::size_t warnings_told = std::exchange(answer.result, std::move(result)).warnings.size();
   if (!answer.result.folder) return print(answer.result.printout);
-  return publish(answer.result, controls, command_line(command, words), warnings_told);
+  return publish(answer.result, controls, command_line(command, words));
 }
 
 ExitCode dispatch(Strings words, Answer& answer) {
