@@ -32,4 +32,5 @@ tercafs_find_at_least(Eigen3 3.4)
 find_package(Threads REQUIRED)
 find_path(HIGHWAY_INCLUDE hwy/highway.h REQUIRED) # its headers are all that the kernel needs
 find_path(RANDOM123_INCLUDE Random123/philox.h REQUIRED)
+find_path(RAPIDXML_INCLUDE rapidxml/rapidxml.hpp REQUIRED)
 find_path(GNUPLOT_IOSTREAM_INCLUDE gnuplot-iostream.h REQUIRED)

@@ -3,11 +3,11 @@
 
 BUILD_PACKAGES=(g++ cmake ninja-build libboost-dev libboost-program-options-dev
   libboost-iostreams-dev libboost-filesystem-dev libfmt-dev libgnuplot-iostream-dev gnuplot-nox
-  fonts-dejavu-core libeigen3-dev libhwy-dev librandom123-dev libasmjit-dev)
+  fonts-dejavu-core libeigen3-dev libhwy-dev librandom123-dev librapidxml-dev libasmjit-dev)
 TEST_PACKAGES=(catch2 librapidcheck-dev libbenchmark-dev time locales gfortran xppaut openmpi-bin python3)
 BENCH_PACKAGES=(libsundials-dev)
 LAB_PACKAGES=(cmake ninja-build emscripten nodejs npm libboost-dev libfmt-dev libeigen3-dev libhwy-dev
-  librandom123-dev librange-v3-dev libfast-float-dev)
+  librandom123-dev librapidxml-dev librange-v3-dev libfast-float-dev)
 BROWSER_PACKAGES=(chromium fonts-dejavu-core)
 CI_PACKAGES=(clang-format-19 clang-tidy-19 shellcheck git file dpkg-dev python3-pandas)
 SANITIZER_PACKAGES=(clang-19 libclang-rt-19-dev)

@@ -14,7 +14,8 @@ struct FactoredMatrix::Sparse : Eigen::SparseLU<Eigen::SparseMatrix<double>> {};
 void FactoredMatrix::factor(std::size_t size, const MatrixEntries& entries) {
   size_ = size;
   sparse_.reset();
-  // A stiff solver factors a tiny matrix at every step, where Eigen's set-up would cost more than the work.
+  // A stiff solver factors tiny matrices at every step. With Eigen's PartialPivLU, callgrind counts 6% more
+  // instructions for `model tests/bench/robertson.ode`, and 8% more for hires.ode.
   if (size <= 200) return factor_dense(entries);
 
   std::vector<Eigen::Triplet<double>> triplets;

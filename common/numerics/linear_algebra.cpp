@@ -2,7 +2,10 @@
 
 #include <Eigen/Eigenvalues>
 #include <Eigen/QR>
-#include <Eigen/SparseLU>
+#include <algorithm>
+#include <cmath>
+
+#include "common/numerics/factored_matrix.hpp"
 
 namespace tercafs {
 namespace {
@@ -38,16 +41,15 @@ std::vector<std::complex<double>> eigenvalues(const Matrix& a) {
 
 std::vector<double> solve_sparse(const std::vector<std::tuple<int, int, double>>& a,
                                  std::span<const double> b) {
-  std::vector<Eigen::Triplet<double>> entries;
-  entries.reserve(a.size());
-  for (const auto& [row, column, value] : a) entries.emplace_back(row, column, value);
-  Eigen::SparseMatrix<double> matrix(static_cast<Eigen::Index>(b.size()),
-                                     static_cast<Eigen::Index>(b.size()));
-  matrix.setFromTriplets(entries.begin(), entries.end());
-  const Eigen::SparseLU<Eigen::SparseMatrix<double>> solver(matrix);
-  if (solver.info() != Eigen::Success) return {};
-  const Eigen::VectorXd solution = solver.solve(to_eigen(b));
-  return {solution.begin(), solution.end()};
+  MatrixEntries entries;
+  for (const auto& [row, column, value] : a)
+    entries.push_back({static_cast<std::size_t>(row), static_cast<std::size_t>(column), value});
+  FactoredMatrix factors;
+  factors.factor(b.size(), entries);
+  std::vector<double> x(b.begin(), b.end());
+  factors.solve(x);
+  return std::ranges::all_of(x, [](double value) { return std::isfinite(value); }) ? x
+                                                                                   : std::vector<double>();
 }
 
 }  // namespace tercafs

@@ -16,17 +16,12 @@ bool is_numbered(std::string_view line) {
   return text.size() > 1 && text[0] == '#' && is_digit(text[1]);
 }
 
-bool is_full_row(std::string_view line, const TableLayout& layout) {
-  const RowShape shape = shape_of(line, layout.separator);
-  return shape.is_data() && shape.width == layout.width;
-}
-
 /// What the rows that are no comments start with.
 class FirstCells {
  public:
   FirstCells(const Cells& lines, const TableLayout& layout) : layout_(layout) {
     for (const auto line : lines) {
-      if (is_comment_line(line) || !is_full_row(line, layout)) continue;
+      if (is_comment_line(line) || !shape_of(line, layout.separator).is_full_row(layout)) continue;
       const auto first = split_cells(line, layout.separator)[0];
       more_numbers_ += looks_numeric(first, layout.separator) ? 1 : -1;
       labels_.insert(first);
@@ -35,8 +30,8 @@ class FirstCells {
 
   /// Whether a comment is a whole row with a label of its own, rather than a row that was struck out.
   [[nodiscard]] bool is_new_label(std::string_view comment) const {
-    if (more_numbers_ > 0 || !is_full_row(comment, layout_)) return false;
-    const auto label = trim(split_cells(comment, layout_.separator)[0], "#%*!/ ");
+    if (more_numbers_ > 0 || !shape_of(comment, layout_.separator).is_full_row(layout_)) return false;
+    const auto label = without_comment_marks(split_cells(comment, layout_.separator)[0]);
     return !label.empty() && !labels_.contains(label);
   }
 

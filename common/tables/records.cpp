@@ -84,6 +84,10 @@ bool is_comment_line(std::string_view line) {
                               is_error);
 }
 
+std::string_view without_comment_marks(std::string_view text) {
+  return trim(text, " \t" + std::string(kCommentMarks));
+}
+
 bool is_empty_line(std::string_view line) { return trim(line, " \t,;|\"").empty(); }
 
 bool looks_numeric(std::string_view cell, char separator) {

@@ -14,6 +14,8 @@ constexpr std::string_view kCommentMarks = "#%*!/";
 std::vector<std::string_view> records_of(const Source& source);
 
 bool is_comment_line(std::string_view line);
+/// Without the marks and blanks at its ends.
+std::string_view without_comment_marks(std::string_view text);
 bool is_empty_line(std::string_view line);
 /// A date, a clock time, or a number with either decimal mark. Which mark is settled later, for the whole
 /// table.
@@ -27,6 +29,9 @@ struct RowShape {
   bool starts_with_moment = false;  ///< that number is a date or a clock time
 
   [[nodiscard]] bool is_data() const { return width >= 2 && (numbers >= 2 || (numbers == 1 && words == 0)); }
+  [[nodiscard]] bool is_full_row(const TableLayout& layout) const {
+    return is_data() && width == layout.width;
+  }
 };
 
 RowShape shape_of(std::string_view line, char separator);

@@ -88,7 +88,8 @@ void find_header(Source& source, const Cells& lines, TableLayout& layout) {
       std::ranges::find(lines, layout.rows[0].data(), [](auto line) { return line.data(); });
   for (auto i = static_cast<std::size_t>(first_row - lines.begin()); i-- > 0;) {
     const bool comment = is_comment_line(lines[i]);
-    auto line = comment ? trim(lines[i].substr(lines[i].find_first_of(kCommentMarks)), " \t#%*!/") : lines[i];
+    auto line =
+        comment ? without_comment_marks(lines[i].substr(lines[i].find_first_of(kCommentMarks))) : lines[i];
     if (upper(line).starts_with("DATA:")) line = trim(line.substr(5));
     const Cells cells = split_cells(line, layout.separator);
     if (is_empty_line(line) || is_decoration(cells) || line.starts_with("sep=")) continue;
@@ -139,20 +140,16 @@ class Body {
     std::size_t end = lines_.size();
     while (!is_like_usual(end - 1)) --end;
 
-    while (first > 0 &&
-           (is_full_row(first - 1) || has_usual_start(first - 1) || (first > 1 && may_be_row(first - 1))))
+    while (first > 0 && (shapes_[first - 1].is_full_row(layout_) || has_usual_start(first - 1) ||
+                         (first > 1 && may_be_row(first - 1))))
       --first;
     for (std::size_t i = end; i < lines_.size() && !starts_trailer(i); ++i)
-      if (is_full_row(i) || may_be_row(i) || has_usual_start(i)) end = i + 1;
+      if (shapes_[i].is_full_row(layout_) || may_be_row(i) || has_usual_start(i)) end = i + 1;
     while (end > first + 1 && is_summary(end - 1)) --end;
     return {first, end};
   }
 
  private:
-  [[nodiscard]] bool is_full_row(std::size_t i) const {
-    return shapes_[i].is_data() && shapes_[i].width == layout_.width;
-  }
-
   [[nodiscard]] bool may_be_row(std::size_t i) const {
     const RowShape& shape = shapes_[i];
     return shape.numbers > 0 && shape.words <= shape.numbers + 1 &&
@@ -168,7 +165,7 @@ class Body {
 
   [[nodiscard]] bool is_like_usual(std::size_t i) const {
     const RowShape& shape = shapes_[i];
-    return is_full_row(i) && shape.first_number == usual_.first_number &&
+    return shape.is_full_row(layout_) && shape.first_number == usual_.first_number &&
            shape.starts_with_moment == usual_.starts_with_moment && 2 * shape.numbers > usual_.numbers;
   }
 
@@ -189,7 +186,7 @@ class Body {
     std::map<std::pair<std::size_t, bool>, std::pair<std::size_t, RowShape>> kinds;
     std::size_t most = 0;
     for (std::size_t i = 0; i < lines_.size(); ++i) {
-      if (!is_full_row(i)) continue;
+      if (!shapes_[i].is_full_row(layout_)) continue;
       auto& [numbers, fullest] = kinds[{shapes_[i].first_number, shapes_[i].starts_with_moment}];
       numbers += shapes_[i].numbers;
       if (shapes_[i].numbers > fullest.numbers) fullest = shapes_[i];

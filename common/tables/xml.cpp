@@ -1,14 +1,13 @@
 #include "common/tables/xml.hpp"
 
 #include <algorithm>
+#include <cstring>
 
 #include "common/errors.hpp"
 #include "common/text.hpp"
 
 namespace tercafs {
 namespace {
-
-namespace rapidxml = boost::property_tree::detail::rapidxml;
 
 constexpr int kDeepestXml = 64;
 constexpr std::size_t kMostXmlParts = 8'000'000;
@@ -59,6 +58,14 @@ void check_xml_limits(std::string_view text) {
   }
 }
 
+/// RapidXML makes no node of text that is all blanks, such as the space between two words in different
+/// styles. It parses in place, so they still follow the element's start tag.
+std::string blanks_in(const XmlElement::Node& element) {
+  const auto* last = element.first_attribute() == nullptr ? nullptr : element.last_attribute();
+  const char* end = std::strchr(last == nullptr ? element.name() : last->value() + last->value_size(), '>');
+  return end == nullptr || end[-1] == '/' ? "" : std::string(end + 1, std::strspn(end + 1, " \t\r\n"));
+}
+
 }  // namespace
 
 std::vector<XmlElement> XmlElement::children(std::string_view name) const {
@@ -82,6 +89,7 @@ std::string_view XmlElement::attribute(std::string_view name) const {
 }
 
 std::string XmlElement::text() const {
+  if (node_ != nullptr && node_->first_node() == nullptr) return blanks_in(*node_);
   std::string text;
   for (const Node* node = node_ == nullptr ? nullptr : node_->first_node(); node != nullptr;
        node = node->next_sibling())
@@ -92,7 +100,8 @@ std::string XmlElement::text() const {
 XmlDocument::XmlDocument(std::string text) : text_(std::move(text)) {
   check_xml_limits(text_);
   try {
-    document_->parse<rapidxml::parse_validate_closing_tags>(text_.data());
+    document_->parse<rapidxml::parse_validate_closing_tags | rapidxml::parse_no_string_terminators>(
+        text_.data());
   } catch (const rapidxml::parse_error&) {
     throw malformed_xml();
   }

@@ -1,7 +1,7 @@
 #pragma once
 
-#include <boost/property_tree/detail/rapidxml.hpp>
 #include <memory>
+#include <rapidxml/rapidxml.hpp>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -11,7 +11,7 @@ namespace tercafs {
 /// An element, or nothing, which has no children and no text. Names match without their namespace prefix.
 class XmlElement {
  public:
-  using Node = boost::property_tree::detail::rapidxml::xml_node<char>;
+  using Node = rapidxml::xml_node<char>;
 
   explicit XmlElement(const Node* node = nullptr) : node_(node) {}
   explicit operator bool() const { return node_ != nullptr; }
@@ -35,7 +35,7 @@ class XmlDocument {
   [[nodiscard]] XmlElement root() const { return XmlElement(document_->first_node()); }
 
  private:
-  using Document = boost::property_tree::detail::rapidxml::xml_document<char>;
+  using Document = rapidxml::xml_document<char>;
 
   std::string text_;  ///< the elements point into it
   std::unique_ptr<Document> document_ = std::make_unique<Document>();

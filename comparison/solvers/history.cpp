@@ -47,14 +47,15 @@ std::size_t History::started_by(double time) const {
   return static_cast<std::size_t>(later - steps_.begin());
 }
 
-double History::value(std::size_t delay, double time, Interval era) {
-  if (era.high <= start_) {
+double History::value(std::size_t delay, double time, Interval interval) {
+  if (interval.high <= start_) {
     start_inputs_[model_.time_input()] = time;
     return before_start_(start_inputs_)[delay];
   }
   if (steps_.empty()) return start_inputs_[model_.delays[delay].variable];
 
-  const double within = std::max(era.low, time < era.high ? time : std::nextafter(era.high, era.low));
+  const double within =
+      std::max(interval.low, time < interval.high ? time : std::nextafter(interval.high, interval.low));
   const Step& step = steps_[std::max<std::size_t>(started_by(within), 1) - 1];
   const std::size_t place = place_of_delay_[delay];
   const double followed = step.piece.at(place, time);

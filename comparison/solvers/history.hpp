@@ -22,9 +22,9 @@ class History {
   /// Frees the steps that ended before a time.
   void forget_before(double time);
 
-  /// What delay number `delay` reads at `time`. It comes from a step that starts within `era`, so that a jump
-  /// at either end of the era is not felt. An era that ends at the start means the model's history.
-  double value(std::size_t delay, double time, Interval era);
+  /// What delay number `delay` reads at `time`. It comes from a step that starts within `interval`, so that a
+  /// jump at either end of it is not felt. An interval that ends at the start means the model's history.
+  double value(std::size_t delay, double time, Interval interval);
   double value(std::size_t delay, double time) {
     return value(delay, time, time < start_ ? Interval{-kInfinity, start_} : Interval{start_, kInfinity});
   }

@@ -1,11 +1,13 @@
 #include "comparison/theory/lotka_volterra.hpp"
-#include <algorithm>
-#include <cmath>
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <boost/math/quadrature/trapezoidal.hpp>
+#include <cmath>
 #include <numbers>
+
+#include "common/numerics/univariate.hpp"
 
 namespace tercafs {
 namespace {
@@ -13,12 +15,12 @@ namespace {
 /// With u the logarithm of a population over its equilibrium, and p^2 / 2 = e^u - 1 - u: du/dp.
 double stretch(double p) {
   if (std::abs(p) < 1e-4) return 1 - p / 3;
-  double u = p > 0 ? std::log(1 + p + p * p / 2) : p - p * p / 2;
-  for (int i = 0; i < 60; ++i) {
-    const double step = (std::expm1(u) - u - p * p / 2) / std::expm1(u);
-    u -= step;
-    if (std::abs(step) <= 1e-13 * std::abs(u)) break;
-  }
+  const auto excess = [&](double u) { return std::expm1(u) - u - p * p / 2; };
+  const double low = p > 0 ? std::log1p(p * p / 2) : p - p * p / 2;
+  const double high = p > 0 ? std::log1p(p + p * p / 2) : p;
+  const double u = narrow_to_root(excess, {low, high, excess(low), excess(high)}, [](double a, double b) {
+                     return b - a <= 1e-13 * std::abs(a);
+                   }).first;
   return p / std::expm1(u);
 }
 

@@ -28,7 +28,7 @@ std::string kind_reached(const std::string& text, const Effort& effort = kThorou
 Effort brief_effort() {
   Effort effort = kThorough;
   effort.steps = 2e4;
-  effort.laps = 640;
+  effort.lyapunov_returns = 640;
   return effort;
 }
 

@@ -3,6 +3,7 @@
 #include "common/tables/data_set.hpp"
 #include "common/tables/table_options.hpp"
 #include "plots/date_ticks.hpp"
+#include "studies/fit/observations.hpp"
 #include "studies/groups/groups.hpp"
 #include "tests/fuzz/table_targets.hpp"
 #include "tests/support/support.hpp"
@@ -236,6 +237,17 @@ TEST_CASE("a workbook gives its dates, durations and numbers", "[tables]") {
   CHECK_THAT(refusal([&] { prepared(book, {}, {.sheet = "4"}); }), Contains("Notes, Counts, Plate"));
   CHECK(prepared(contents(source_file("tests/data/tables/from-1904.xlsx"))).scale.value().zero ==
         "2024-02-27");
+}
+
+TEST_CASE("a workbook keeps the blanks between words in different styles", "[tables]") {
+  const std::string book = workbook_of(
+      R"(<worksheet><sheetData><row><c t="s"><v>0</v></c><c t="s"><v>1</v></c></row>)"
+      "<row><c><v>1</v></c><c><v>5</v></c></row><row><c><v>2</v></c><c><v>7</v></c></row>"
+      "</sheetData></worksheet>",
+      R"(<sst><si><t>t</t></si><si><r><t>Lynx</t></r><r><t xml:space="preserve"> </t></r><r><t>r</t></r>)"
+      "<r><t/> </r><r><t>ufus</t></r><r><t> </t></r><r><t>seen</t></r></si></sst>");
+  const Table table = parse_table(book, "t.xlsx");
+  CHECK(table.numbers(require_column(table, "Lynx rufus seen")) == Numbers{5, 7});
 }
 
 TEST_CASE("a damaged or oversized workbook is refused", "[tables]") {

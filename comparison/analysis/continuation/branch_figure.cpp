@@ -24,7 +24,7 @@ Stability stability_between(const Sample& a, const Sample& b) {
 }
 
 /// The ends of the part of a chord that is shown.
-std::optional<std::array<Place, 2>> visible_part(const Place& a, const Place& b,
+std::optional<std::array<Point, 2>> visible_part(const Point& a, const Point& b,
                                                  const Continuation& continuation, bool populations) {
   double from = 0;
   double to = 1;
@@ -101,12 +101,12 @@ std::vector<Line> branch_lines(const Continuation& continuation, std::size_t var
     for (std::size_t i = 1; i < branch.samples.size(); ++i) {
       const Sample& a = branch.samples[i - 1];
       const Sample& b = branch.samples[i];
-      if (a.place == b.place) continue;
-      const auto part = visible_part(a.place, b.place, continuation, populations);
+      if (a.point == b.point) continue;
+      const auto part = visible_part(a.point, b.point, continuation, populations);
       if (!part || stability_between(a, b) != kind) finish_piece();
       if (!part) continue;
       kind = stability_between(a, b);
-      for (const Place& end : std::span(*part).last(piece.x.empty() ? 2 : 1)) {
+      for (const Point& end : std::span(*part).last(piece.x.empty() ? 2 : 1)) {
         piece.x.push_back(end.back());
         piece.y.push_back(end[variable]);
       }

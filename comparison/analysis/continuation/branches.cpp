@@ -14,11 +14,11 @@
 namespace tercafs::steady {
 namespace {
 
-/// Finds places on branches, follows each branch once, and switches to those that cross it.
-class Explorer {
+/// Finds points on branches, follows each branch once, and switches to those that cross it.
+class BranchSearch {
  public:
   /// With `stride_over_zero`, the steps in the input do not shrink as it nears 0.
-  Explorer(System& system, double own_value, bool stride_over_zero, Continuation& result)
+  BranchSearch(System& system, double own_value, bool stride_over_zero, Continuation& result)
       : system_(&system), result_(&result), large_(system.size() > kManyVariables), own_value_(own_value) {
     double least = std::max(std::abs(result.low), std::abs(result.high));
     for (const double value : {result.low, result.high, own_value})
@@ -36,7 +36,6 @@ class Explorer {
 
   const Vector& explore() {
     search_slices();
-    crosses_line_ = crosses_line_at_zero(*system_, *result_);
     choose_floors();
     if (!large_) search_loops();
     const double size = static_cast<double>(system_->size()) + 8;
@@ -46,7 +45,7 @@ class Explorer {
             "only the first {} branches were followed, so changes may be missing", result_->branches.size()));
         break;
       }
-      work += size * size * size * static_cast<double>(follow_new(Place(seeds_.front())));
+      work += size * size * size * static_cast<double>(follow_new(Point(seeds_.front())));
     }
     return floors_;
   }
@@ -77,10 +76,10 @@ class Explorer {
 
   /// A thousandth of the least size that each variable is known to take.
   void choose_floors() {
-    const Place start = system_->start();
+    const Point start = system_->start();
     for (std::size_t i = 0; i < system_->size(); ++i) {
       Vector sizes;
-      for (const Place& seed : seeds_)
+      for (const Point& seed : seeds_)
         if (seed[i] != 0) sizes.push_back(std::abs(seed[i]));
       std::ranges::sort(sizes);
       double size = sizes.empty() ? std::abs(start[i]) : sizes[sizes.size() / 2];
@@ -93,33 +92,33 @@ class Explorer {
   /// A closed branch may lie wholly between two slices.
   void search_loops() {
     RandomStream random(0, 1);
-    std::vector<Place> starts = scattered_starts(*system_, 300, 1);
+    std::vector<Point> starts = scattered_starts(*system_, 300, 1);
     starts.resize(std::min<std::size_t>(starts.size(), 300));
-    for (Place& start : starts) {
+    for (Point& start : starts) {
       start.back() = value_at(random.uniform(), random.uniform() < 0.5);
-      const auto place = Curve(*system_, system_->species_face(start), floors_).descend(start);
-      if (const auto root = place ? settle(*system_, *place) : std::nullopt) seeds_.push_back(*root);
+      const auto point = Curve(*system_, system_->species_face(start), floors_).descend(start);
+      if (const auto root = point ? settle(*system_, *point) : std::nullopt) seeds_.push_back(*root);
     }
   }
 
-  [[nodiscard]] bool is_followed(const Curve& curve, const Place& seed) const {
+  [[nodiscard]] bool is_followed(const Curve& curve, const Point& seed) const {
     for (const Branch& branch : result_->branches) {
       if (branch.face.present != curve.face().present) continue;
       for (std::size_t i = 0; i < branch.samples.size(); ++i) {
-        const Place& place = branch.samples[i].place;
-        if (curve.distance(seed, place) < 1e-7) return true;
-        if (i > 0 && curve.passes_through(branch.samples[i - 1].place, place, seed)) return true;
+        const Point& point = branch.samples[i].point;
+        if (curve.distance(seed, point) < 1e-7) return true;
+        if (i > 0 && curve.passes_through(branch.samples[i - 1].point, point, seed)) return true;
       }
     }
     return false;
   }
 
   /// Returns the number of samples that it took.
-  std::size_t follow_new(const Place& seed) {
+  std::size_t follow_new(const Point& seed) {
     if (seed.back() < low_ || seed.back() > high_) return 0;
     if (system_->positive() && has_negative(std::span(seed).first(system_->size()))) return 0;
     const bool near_zero = std::abs(seed.back()) < std::max(1e3 * input_floor_, step_floor_);
-    if (crosses_line_ && near_zero && is_far_out(*system_, seed)) return 0;
+    if (result_->crosses_line_at_zero() && near_zero && is_far_along_line(*system_, seed)) return 0;
     const Curve curve(*system_, system_->face_of(seed), floors_);
     if (is_followed(curve, seed) || !system_->is_equilibrium(seed, 1e-9)) return 0;
     const auto is_flat = [](const Mode& mode) { return mode.growth == 0 && mode.eigenvalue.imag() == 0; };
@@ -137,15 +136,15 @@ class Explorer {
 
   System* system_;
   Continuation* result_;
-  bool large_, crosses_line_ = false;
+  bool large_;
   double own_value_, input_floor_ = 0, step_floor_ = 0, low_ = 0, high_ = 0;
   int lines_ = 0;
   Vector floors_;
-  std::deque<Place> seeds_;
+  std::deque<Point> seeds_;
 };
 
 /// Whether a change may be no more than rounding, because the input is so near 0 that it is lost beside the
-/// other terms, as s is in 1 + s. A species comes or goes at an exact place even there.
+/// other terms, as s is in 1 + s. A species comes or goes at an exact point even there.
 bool is_blurred(System& system, const Change& change, double input_floor) {
   const double size = std::abs(change.value());
   const bool is_plain_zero =
@@ -194,7 +193,6 @@ void tidy_changes(System& system, const Vector& floors, Continuation& result) {
            (at_zero_end && change.kind == ChangeKind::degenerate) ||
            (system.positive() && has_negative(std::span(change.place).first(system.size())));
   });
-  std::ranges::sort(kept, {}, [](const Change& change) { return std::pair(change.value(), change.place); });
   result.changes = kept;
 }
 
@@ -211,20 +209,25 @@ Continuation follow_equilibria(const Model& model, std::size_t input, const Vect
   Model general = without_idle_terms(model, input);
   general.values[input] = std::lerp(result.low, result.high, 0.6180339887);
   System system(general, input);
+  result.has_line_at_zero =
+      system.is_map() && result.low < 0 && result.high > 0 && !find_roots(system, 0, 20).lines.empty();
 
-  Vector floors = Explorer(system, model.values[input], false, result).explore();
+  Vector floors = BranchSearch(system, model.values[input], false, result).explore();
   if (std::ranges::any_of(result.changes,
                           [&](const Change& change) { return is_blurred(system, change, floors.back()); })) {
-    result = {.input = input, .low = result.low, .high = result.high};
-    floors = Explorer(system, model.values[input], true, result).explore();
+    result = {
+        .input = input, .low = result.low, .high = result.high, .has_line_at_zero = result.has_line_at_zero};
+    floors = BranchSearch(system, model.values[input], true, result).explore();
     for (Change& change : result.changes)
       if (!change.is_invasion && std::abs(change.value()) < 1e-5 * floors.back()) change.place.back() = 0;
   }
   tidy_changes(system, floors, result);
   mend_line_at_zero(system, floors.back(), result);
+  std::ranges::sort(result.changes, {},
+                    [](const Change& change) { return std::pair(change.value(), change.place); });
   for (Branch& branch : result.branches) {
     refine(Curve(system, branch.face, floors), branch, result.low, result.high);
-    for (const Place& loss : branch.losses)
+    for (const Point& loss : branch.losses)
       if (loss.back() > result.low && loss.back() < result.high && result.warnings.size() < 3)
         result.warnings.push_back(
             fmt::format("a branch could not be followed past {} = {}, so changes may be missing",

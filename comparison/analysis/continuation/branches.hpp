@@ -14,8 +14,11 @@ struct Continuation {
   std::vector<Branch> branches{};  ///< they run on beyond the range, and are sampled finely within it
   std::vector<Change> changes{};   ///< within the range, in order
   std::vector<BifurcationDiagram::Slice> slices{};
-  bool has_lines = false;  ///< of equilibria, which are not followed
+  bool has_lines = false;         ///< of equilibria, which are not followed
+  bool has_line_at_zero = false;  ///< a map has a line of equilibria at an input of 0, inside the range
   Strings warnings{};
+
+  [[nodiscard]] bool crosses_line_at_zero() const { return has_line_at_zero && !has_lines; }
 };
 
 /// Follows every branch that it finds between the least and the greatest of `values`, and gives a slice at

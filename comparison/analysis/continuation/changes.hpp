@@ -4,7 +4,7 @@
 
 namespace tercafs::steady {
 
-/// Where two are found at one place, the first in this list names it.
+/// Where two are found at one point, the first in this list names it.
 enum class ChangeKind {
   pitchfork,
   transcritical,
@@ -17,10 +17,10 @@ enum class ChangeKind {
 };
 std::string name_of(ChangeKind kind);
 
-/// A place where an eigenvalue crosses from stable to unstable, or a branch ends.
+/// A point where an eigenvalue crosses from stable to unstable, or a branch ends.
 struct Change {
   ChangeKind kind{};
-  Place place{};
+  Point place{};
   bool tips = false;  ///< the equilibrium is stable on one side
   bool is_dip = false;
   bool is_invasion = false;  ///< the mode that changes is one of the absent variables
@@ -32,7 +32,7 @@ struct Change {
 
 struct Findings {
   std::vector<Change> changes{};
-  std::vector<Place> seeds{};  ///< on the branches that cross this one
+  std::vector<Point> seeds{};  ///< on the branches that cross this one
 };
 
 /// Locates the changes on a branch, and adds a sample at each.

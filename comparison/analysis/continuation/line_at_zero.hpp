@@ -9,9 +9,7 @@ namespace tercafs::steady {
 /// `input_floor` is the size below which the steps in the input stopped shrinking.
 void mend_line_at_zero(System& system, double input_floor, Continuation& result);
 
-/// Whether there is such a line, at 0 alone and within the range.
-bool crosses_line_at_zero(System& system, const Continuation& result);
 /// Whether a state is so far from the start that only rounding would branch off the line there.
-bool is_far_out(System& system, const Place& place);
+bool is_far_along_line(System& system, const Point& point);
 
 }  // namespace tercafs::steady

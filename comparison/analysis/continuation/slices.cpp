@@ -18,8 +18,8 @@ void refine(const Curve& curve, Branch& branch, double low, double high) {
     const double most = std::max(a.value(), b.value());
     const double longest = width / pieces / (a.is_change || b.is_change ? 30 : 1);
     const bool split = most >= low && least <= high && most - least > longest && width > 0 &&
-                       b.link != Sample::Link::corner && curve.distance(a.place, b.place) > 1e-11;
-    if (const auto middle = split ? curve.between(a.place, b.place, 0.5) : std::nullopt) {
+                       b.link != Sample::Link::corner && curve.distance(a.point, b.point) > 1e-11;
+    if (const auto middle = split ? curve.between(a.point, b.point, 0.5) : std::nullopt) {
       ahead.push_back(curve.sample(*middle));
     } else {
       done.push_back(std::move(ahead.back()));
@@ -30,11 +30,11 @@ void refine(const Curve& curve, Branch& branch, double low, double high) {
 
 Roots roots_at(System& system, const Continuation& continuation, double value) {
   Roots roots;
-  const auto add = [&](Place guess, double tolerance) {
+  const auto add = [&](Point guess, double tolerance) {
     guess.back() = value;
     const auto root = settle(system, guess);
     if (!root || (system.positive() && has_negative(std::span(*root).first(system.size())))) return;
-    const auto is_same = [&](const Place& other) { return is_same_place(other, *root, tolerance); };
+    const auto is_same = [&](const Point& other) { return is_same_point(other, *root, tolerance); };
     if (std::ranges::none_of(roots.points, is_same)) roots.points.push_back(*root);
   };
 
@@ -44,8 +44,8 @@ Roots roots_at(System& system, const Continuation& continuation, double value) {
   const double tolerance = roots.points.empty() ? 1e-8 : 1e-5;
   for (const Branch& branch : continuation.branches) {
     for (std::size_t i = 1; i < branch.samples.size(); ++i) {
-      const Place& a = branch.samples[i - 1].place;
-      const Place& b = branch.samples[i].place;
+      const Point& a = branch.samples[i - 1].point;
+      const Point& b = branch.samples[i].point;
       const double share = (value - a.back()) / (b.back() - a.back());
       if (share >= 0 && share <= 1) add(plus(a, share, plus(b, -1, a)), tolerance);
     }

@@ -9,6 +9,9 @@ namespace tercafs::steady {
 using Vector = std::vector<double>;
 
 /// Gaussian elimination on a matrix of any shape and rank, whose rows and columns may be in any units.
+/// Eigen's rank-revealing factorisations reorder the columns, and measure each pivot against the largest.
+/// Here the order decides which columns are dependent, and an entry is measured against the terms that cancel
+/// in it.
 class Echelon {
  public:
   /// A column depends on those before it if elimination leaves less than `tolerance` of it.

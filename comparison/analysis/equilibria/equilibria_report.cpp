@@ -36,7 +36,7 @@ std::string search_note(const System& system, bool found_any) {
   return note;
 }
 
-std::string line_note(const Model& model, System& system, const Place& line) {
+std::string line_note(const Model& model, System& system, const Point& line) {
   const Face face = system.face_of(line);
   const auto flat = Echelon(system.equations(face, line).variable_slopes(), 1e-10).null_vectors();
   Strings moving;
@@ -129,7 +129,7 @@ std::vector<Equilibrium> report_equilibria(const Model& model, Report& report) {
   if (!negative.rows.empty()) report.results.push_back(negative);
 
   report.notes.push_back(search_note(system, !equilibria.empty()));
-  for (const Place& line : roots.lines) report.notes.push_back(line_note(model, system, line));
+  for (const Point& line : roots.lines) report.notes.push_back(line_note(model, system, line));
   if (std::ranges::count(equilibria, "degenerate", &Equilibrium::type) > 0)
     report.notes.emplace_back("Eigenvalues cannot settle whether a degenerate equilibrium is stable.");
   if (!model.is_map && has_thresholds(model))

@@ -4,6 +4,7 @@
 
 #include <fmt/format.h>
 
+#include "common/numerics/univariate.hpp"
 #include "comparison/analysis/equilibria/search.hpp"
 #include "comparison/language/labels.hpp"
 #include "comparison/solvers/solver.hpp"
@@ -46,13 +47,14 @@ std::pair<double, double> view_of(const Model& model, std::size_t i, const std::
 bool has_pole(const std::function<double(double, double)>& function, std::array<double, 2> from,
               std::array<double, 2> to, double first, double last) {
   const double limit = 1e3 * std::max(std::abs(first), std::abs(last));
-  for (int halving = 0; halving < 24; ++halving) {
-    const std::array middle{(from[0] + to[0]) / 2, (from[1] + to[1]) / 2};
-    const double value = std::apply(function, middle);
-    if (std::abs(value) > limit) return true;
-    ((value < 0) == (first < 0) ? from : to) = middle;
-  }
-  return false;
+  bool found = false;
+  const auto until_pole = [&](double share) {
+    const double value = function(std::lerp(from[0], to[0], share), std::lerp(from[1], to[1], share));
+    found = std::abs(value) > limit;
+    return found ? 0 : value;
+  };
+  narrow_to_root(until_pole, {0, 1, first, last}, [](double low, double high) { return high - low < 1e-7; });
+  return found;
 }
 
 std::vector<std::vector<double>> spread_of_starts(const Model& model,
@@ -139,13 +141,13 @@ Figure rate_figure(const Model& model, double low, double high, const std::vecto
 
 Line zero_contour(const std::function<double(double, double)>& function, const Box& window) {
   constexpr std::size_t kCells = 120;
-  const auto place = [&](std::size_t i, std::size_t j) {
+  const auto grid_point = [&](std::size_t i, std::size_t j) {
     return std::array{std::lerp(window.x0, window.x1, static_cast<double>(i) / kCells),
                       std::lerp(window.y0, window.y1, static_cast<double>(j) / kCells)};
   };
   std::vector<std::array<double, kCells + 1>> height(kCells + 1);
   for (std::size_t i = 0; i <= kCells; ++i)
-    for (std::size_t j = 0; j <= kCells; ++j) height[i][j] = std::apply(function, place(i, j));
+    for (std::size_t j = 0; j <= kCells; ++j) height[i][j] = std::apply(function, grid_point(i, j));
   Line line;
   for (std::size_t cell = 0; cell < kCells * kCells; ++cell) {
     const std::size_t i = cell / kCells;
@@ -157,8 +159,8 @@ Line zero_contour(const std::function<double(double, double)>& function, const B
       const double a = height[corners[side][0]][corners[side][1]];
       const double b = height[corners[side + 1][0]][corners[side + 1][1]];
       if ((a < 0) == (b < 0) || !std::isfinite(a - b)) continue;
-      const auto from = std::apply(place, corners[side]);
-      const auto to = std::apply(place, corners[side + 1]);
+      const auto from = std::apply(grid_point, corners[side]);
+      const auto to = std::apply(grid_point, corners[side + 1]);
       const std::array point{std::lerp(from[0], to[0], a / (a - b)), std::lerp(from[1], to[1], a / (a - b))};
       if (!has_pole(function, from, to, a, b)) crossings.push_back(point);
     }

@@ -35,66 +35,66 @@ std::vector<std::vector<std::size_t>> absences(const System& system) {
 
 /// Lets the species that could grow come in, and those that would be negative go, one at a time. That leads
 /// to a community that none can invade, where there are too many combinations to try.
-std::optional<Place> assembled(System& system, Place place) {
-  const Place start = place;
+std::optional<Point> assembled(System& system, Point point) {
+  const Point start = point;
   for (std::size_t round = 0; round < std::min<std::size_t>(4 * system.size(), 400); ++round) {
-    const auto root = settle(system, place);
+    const auto root = settle(system, point);
     if (!root) return std::nullopt;
-    place = *root;
-    const Matrix jacobian = system.jacobian(system.species_face(place), place);
+    point = *root;
+    const Matrix jacobian = system.jacobian(system.species_face(point), point);
     const auto is_misplaced = [&](std::size_t i) {
-      return system.is_species(i) && (place[i] < 0 || (place[i] == 0 && jacobian(i, i) > 0));
+      return system.is_species(i) && (point[i] < 0 || (point[i] == 0 && jacobian(i, i) > 0));
     };
     std::size_t i = 0;
     while (i < system.size() && !is_misplaced(i)) ++i;
-    if (i == system.size()) return place;
-    place[i] = place[i] < 0 ? 0 : start[i];
+    if (i == system.size()) return point;
+    point[i] = point[i] < 0 ? 0 : start[i];
   }
   return std::nullopt;
 }
 
-Place part_way(const Place& a, const Place& b, double share) {
-  Place place = a;
-  for (std::size_t i = 0; i < a.size(); ++i) place[i] += share * (b[i] - a[i]);
-  return place;
+Point part_way(const Point& a, const Point& b, double share) {
+  Point point = a;
+  for (std::size_t i = 0; i < a.size(); ++i) point[i] += share * (b[i] - a[i]);
+  return point;
 }
 
 /// Another equilibrium a short way off, in a direction in which the equations do not change.
-std::optional<Place> neighbour(System& system, const Face& face, const Place& place) {
-  for (const Vector& flat : Echelon(system.equations(face, place).variable_slopes(), 1e-10).null_vectors()) {
+std::optional<Point> neighbour(System& system, const Face& face, const Point& point) {
+  for (const Vector& flat : Echelon(system.equations(face, point).variable_slopes(), 1e-10).null_vectors()) {
     double reach = 0;
     for (std::size_t i = 0; i < flat.size(); ++i)
-      if (const double size = std::abs(place[face.present[i]]); size > 0)
+      if (const double size = std::abs(point[face.present[i]]); size > 0)
         reach = std::max(reach, std::abs(flat[i]) / size);
     for (const double side : {0.02, -0.02}) {
-      Place moved = place;
+      Point moved = point;
       for (std::size_t i = 0; i < flat.size(); ++i)
         moved[face.present[i]] += side * flat[i] / (reach > 0 ? reach : 1);
       const auto root = settle(system, moved);
-      if (root && is_same_place(*root, moved, 0.01) && !is_same_place(*root, place, 0.005)) return root;
+      if (root && is_same_point(*root, moved, 0.01) && !is_same_point(*root, point, 0.005)) return root;
     }
   }
   return std::nullopt;
 }
 
-/// A repeated root is known to half the digits. This is the roundest place that solves the equations.
-Place roundest(System& system, const Place& place) {
+/// A repeated root is known to half the digits. This is the roundest point that solves the equations.
+Point roundest(System& system, const Point& point) {
   for (int digits = 0; digits < 9; ++digits) {
-    Place round = place;
+    Point round = point;
     for (double& value : std::span(round).first(system.size())) {
       const double units = std::pow(10, digits - std::floor(std::log10(std::abs(value))));
       if (std::isfinite(units)) value = std::round(value * units) / units;
     }
-    if (is_same_place(round, place, 1e-3) && system.is_equilibrium(round, kSolved)) return round;
+    if (is_same_point(round, point, 1e-3) && system.is_equilibrium(round, kSolved)) return round;
   }
-  return place;
+  return point;
 }
 
 /// A rate such as 1 - exp(-a*p) cannot tell a tiny p from 0. If one more step, to `next`, would still change
 /// a part of a root greatly, that part is only rounding. This is the root with such parts at 0, if there is
 /// one.
-std::optional<Place> without_rounding(System& system, const Face& face, Place root, const Place& next) {
-  const Place given = root;
+std::optional<Point> without_rounding(System& system, const Face& face, Point root, const Point& next) {
+  const Point given = root;
   for (const std::size_t i : face.present)
     if (std::abs(next[i] - root[i]) > 0.01 * std::abs(root[i])) root[i] = 0;
   if (root == given) return std::nullopt;
@@ -108,13 +108,13 @@ std::optional<Place> without_rounding(System& system, const Face& face, Place ro
 }
 
 /// Whether a root lies so far out that the rates have only faded into rounding there, as 1 - x/(1 + x) does.
-/// Then a place that is a share as far out seems a root too.
-bool is_mirage(System& system, const Place& root, double share) {
-  const Place start = system.start();
-  Place all_nearer = root;
+/// Then a point that is a share as far out seems a root too.
+bool is_on_asymptote(System& system, const Point& root, double share) {
+  const Point start = system.start();
+  Point all_nearer = root;
   for (std::size_t i = 0; i < system.size(); ++i) {
-    if (std::abs(root[i]) < 1e6 * (start[i] == 0 ? 1 : std::abs(start[i]))) continue;
-    Place nearer = root;
+    if (!is_far_out(root[i], start[i] == 0 ? 1 : start[i])) continue;
+    Point nearer = root;
     all_nearer[i] = nearer[i] *= share;
     if (system.is_equilibrium(nearer, 1e-12)) return true;
   }
@@ -126,10 +126,10 @@ class Collector {
  public:
   explicit Collector(System& system) : system_(&system), most_(system.size() > kManyVariables ? 12 : 2048) {}
 
-  void add(const std::optional<Place>& root) {
+  void add(const std::optional<Point>& root) {
     if (!root || (system_->positive() && has_negative(std::span(*root).first(system_->size())))) return;
     for (std::size_t i = 0; i < roots_.points.size(); ++i)
-      if (is_same_place(roots_.points[i], *root, tolerances_[i])) return;
+      if (is_same_point(roots_.points[i], *root, tolerances_[i])) return;
     if (is_on_line(*root)) return;
 
     const Face face = system_->face_of(*root);
@@ -149,15 +149,15 @@ class Collector {
   [[nodiscard]] const Roots& so_far() const { return roots_; }
 
   Roots finish() {
-    std::erase_if(roots_.points, [&](const Place& point) { return is_on_line(point); });
+    std::erase_if(roots_.points, [&](const Point& point) { return is_on_line(point); });
     return roots_;
   }
 
  private:
-  bool is_on_line(const Place& place) {
-    return std::ranges::any_of(roots_.lines, [&](const Place& line) {
-      return system_->is_equilibrium(part_way(line, place, 0.37), 1e-11) &&
-             system_->is_equilibrium(part_way(line, place, 0.999), 1e-11);
+  bool is_on_line(const Point& point) {
+    return std::ranges::any_of(roots_.lines, [&](const Point& line) {
+      return system_->is_equilibrium(part_way(line, point, 0.37), 1e-11) &&
+             system_->is_equilibrium(part_way(line, point, 0.999), 1e-11);
     });
   }
 
@@ -174,33 +174,33 @@ bool has_negative(std::span<const double> state) {
   return std::ranges::any_of(state, [](double value) { return value < 0; });
 }
 
-bool is_same_place(const Place& a, const Place& b, double tolerance) {
+bool is_same_point(const Point& a, const Point& b, double tolerance) {
   return std::ranges::equal(a, b, [&](double x, double y) {
     return std::abs(x - y) <= tolerance * std::max(std::abs(x), std::abs(y));
   });
 }
 
-std::optional<Place> settle(System& system, Place place, bool stay_positive) {
-  const Face face = system.species_face(place);
+std::optional<Point> settle(System& system, Point point, bool stay_positive) {
+  const Face face = system.species_face(point);
   Vector peaks = system.start();
   std::ranges::replace(peaks, 0.0, 1.0);
   int holds = 0;
   for (int iteration = 0; iteration < 120 && holds < 20; ++iteration) {
     // Newton's method never quite reaches 0, so what has all but vanished is tried at exactly that.
     for (const double share : {1e-9, 1e-14}) {
-      Place zeroed = place;
+      Point zeroed = point;
       for (const std::size_t i : face.present) {
-        peaks[i] = std::max(std::abs(peaks[i]), std::abs(place[i]));
-        if (std::abs(place[i]) < share * peaks[i]) zeroed[i] = 0;
+        peaks[i] = std::max(std::abs(peaks[i]), std::abs(point[i]));
+        if (std::abs(point[i]) < share * peaks[i]) zeroed[i] = 0;
       }
-      if (zeroed != place && system.equations(face, zeroed).is_solved(kSolved)) place = zeroed;
+      if (zeroed != point && system.equations(face, zeroed).is_solved(kSolved)) point = zeroed;
     }
 
-    const Linearised here = system.equations(face, place);
+    const Linearised here = system.equations(face, point);
     const bool solved = here.is_solved(kSolved);
     if (!solved && !here.is_finite()) return std::nullopt;
     const Vector step = Echelon(here.variable_slopes()).solve(here.residuals);
-    Place next = place;
+    Point next = point;
     bool held = false;
     for (std::size_t i = 0; i < step.size(); ++i) {
       double& value = next[face.present[i]];
@@ -211,23 +211,23 @@ std::optional<Place> settle(System& system, Place place, bool stay_positive) {
 
     if (solved) {
       for (const double share : {0.53, 0.071, 0.0013})
-        if (is_mirage(system, place, share)) return std::nullopt;
-      if (is_same_place(next, place, 1e-9) && system.is_equilibrium(next, kSolved)) return next;
-      if (auto exact = without_rounding(system, face, place, next)) return exact;
-      return system.is_equilibrium(place, 1e-12) ? std::optional(place) : std::nullopt;
+        if (is_on_asymptote(system, point, share)) return std::nullopt;
+      if (is_same_point(next, point, 1e-9) && system.is_equilibrium(next, kSolved)) return next;
+      if (auto exact = without_rounding(system, face, point, next)) return exact;
+      return system.is_equilibrium(point, 1e-12) ? std::optional(point) : std::nullopt;
     }
-    if (next == place || !(largest_size(next) < 1e100)) return std::nullopt;
+    if (next == point || !(largest_size(next) < 1e100)) return std::nullopt;
     holds += held ? 1 : 0;
-    place = next;
+    point = next;
   }
   return std::nullopt;
 }
 
-std::vector<Place> scattered_starts(const System& system, std::size_t count, std::uint64_t seed) {
+std::vector<Point> scattered_starts(const System& system, std::size_t count, std::uint64_t seed) {
   const auto sets = absences(system);
   const std::size_t each = std::max<std::size_t>(2, count / sets.size());
   RandomStream random(seed, 0);
-  std::vector<Place> starts;
+  std::vector<Point> starts;
   for (std::size_t round = 0; round < each; ++round) {
     const double progress = static_cast<double>(round) / static_cast<double>(each);
     const double decades = round == 0 ? 0 : 1 + 9 * progress * progress;
@@ -235,13 +235,13 @@ std::vector<Place> scattered_starts(const System& system, std::size_t count, std
     // Patches and age classes are alike in size, so some starts scale all the variables together.
     const bool together = round % 4 == 1 || system.size() > kManyVariables;
     for (const auto& absent : sets) {
-      Place& place = starts.emplace_back(system.start());
+      Point& point = starts.emplace_back(system.start());
       const double common = factor();
-      for (double& value : std::span(place).first(system.size())) {
+      for (double& value : std::span(point).first(system.size())) {
         value = (value == 0 ? 1 : value) * (together ? common : factor());
         if (!system.positive() && round % 3 == 2 && (together || random.uniform() < 0.6)) value = -value;
       }
-      for (const std::size_t i : absent) place[i] = 0;
+      for (const std::size_t i : absent) point[i] = 0;
     }
   }
   return starts;
@@ -249,25 +249,25 @@ std::vector<Place> scattered_starts(const System& system, std::size_t count, std
 
 Roots find_roots(System& system, double value, std::size_t starts, std::uint64_t seed) {
   Collector collector(system);
-  std::vector<Place> places = scattered_starts(system, starts, seed);
-  const Place everyone = places[0];
+  std::vector<Point> points = scattered_starts(system, starts, seed);
+  const Point everyone = points[0];
   const std::size_t first_round = 2 + absences(system).size();
-  places.insert(places.begin(), {system.start(), Place(system.size() + 1)});
-  for (std::size_t i = 0; i < places.size(); ++i) {
-    places[i].back() = value;
-    const bool stay_positive = i % 2 == 0 && !has_negative(std::span(places[i]).first(system.size()));
-    auto root = settle(system, places[i], stay_positive);
-    if (!root && stay_positive && i < first_round) root = settle(system, places[i]);
+  points.insert(points.begin(), {system.start(), Point(system.size() + 1)});
+  for (std::size_t i = 0; i < points.size(); ++i) {
+    points[i].back() = value;
+    const bool stay_positive = i % 2 == 0 && !has_negative(std::span(points[i]).first(system.size()));
+    auto root = settle(system, points[i], stay_positive);
+    if (!root && stay_positive && i < first_round) root = settle(system, points[i]);
     collector.add(root);
   }
   if (system.size() > kMostCombinedSpecies) {
-    Place place = everyone;
-    place.back() = value;
-    collector.add(assembled(system, place));
+    Point point = everyone;
+    point.back() = value;
+    collector.add(assembled(system, point));
   }
 
   // A root between two close ones is hard to reach from anywhere else.
-  std::vector<Place> found = collector.so_far().points;
+  std::vector<Point> found = collector.so_far().points;
   std::ranges::sort(found);
   for (std::size_t i = 0; i < found.size() && found.size() <= 64; ++i)
     for (std::size_t j = i + 1; j < std::min(found.size(), i + 4); ++j)
@@ -277,8 +277,8 @@ Roots find_roots(System& system, double value, std::size_t starts, std::uint64_t
 
 std::vector<Equilibrium> classified(System& system, const Roots& roots) {
   std::vector<Equilibrium> equilibria;
-  for (const Place& point : roots.points) equilibria.push_back(classify(system, point));
-  for (const Place& line : roots.lines)
+  for (const Point& point : roots.points) equilibria.push_back(classify(system, point));
+  for (const Point& line : roots.lines)
     equilibria.emplace_back(classify(system, line)).type = kLineOfEquilibria;
   std::ranges::sort(equilibria, {}, &Equilibrium::state);
   return equilibria;

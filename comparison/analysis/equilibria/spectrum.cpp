@@ -78,8 +78,8 @@ std::string type_of(const std::vector<Mode>& modes) {
 
 }  // namespace
 
-std::vector<Mode> modes_at(System& system, const Face& face, const Place& place) {
-  const Matrix jacobian = system.jacobian(face, place);
+std::vector<Mode> modes_at(System& system, const Face& face, const Point& point) {
+  const Matrix jacobian = system.jacobian(face, point);
   const auto modes_among = [&](std::vector<std::size_t> variables) {
     std::erase_if(variables, [&](std::size_t i) { return std::ranges::count(face.pivots, i) > 0; });
     return modes_of(jacobian, variables, system.is_map());
@@ -89,8 +89,8 @@ std::vector<Mode> modes_at(System& system, const Face& face, const Place& place)
   return modes;
 }
 
-bool is_repeated_root(System& system, const Face& face, const Place& place) {
-  const Linearised here = system.equations(face, place);
+bool is_repeated_root(System& system, const Face& face, const Point& point) {
+  const Linearised here = system.equations(face, point);
   if (!here.is_finite()) return false;
   const Echelon slopes(here.variable_slopes());
   if (slopes.nullity() > 0) return true;
@@ -100,9 +100,9 @@ bool is_repeated_root(System& system, const Face& face, const Place& place) {
   for (std::size_t i = 0; i < noise.size(); ++i)
     noise[i] *= 1e-14 * (2 + std::sin(static_cast<double>(i * i)));
   const Vector shift = slopes.solve(noise);
-  const Vector switches = system.switches(place);
+  const Vector switches = system.switches(point);
   return std::ranges::any_of(std::array{-1.0, 1.0}, [&](double side) {
-    Place moved = place;
+    Point moved = point;
     for (std::size_t i = 0; i < shift.size(); ++i) moved[face.present[i]] += side * shift[i];
     const Echelon there(system.equations(face, moved).variable_slopes());
     return system.switches(moved) == switches &&
@@ -111,14 +111,14 @@ bool is_repeated_root(System& system, const Face& face, const Place& place) {
   });
 }
 
-Equilibrium classify(System& system, const Place& place) {
-  Equilibrium result{.state = {place.begin(), place.end() - 1}, .type = "degenerate"};
-  const Face face = system.face_of(place);
-  std::vector<Mode> modes = modes_at(system, face, place);
+Equilibrium classify(System& system, const Point& point) {
+  Equilibrium result{.state = {point.begin(), point.end() - 1}, .type = "degenerate"};
+  const Face face = system.face_of(point);
+  std::vector<Mode> modes = modes_at(system, face, point);
   if (modes.empty() || std::ranges::any_of(modes, [](const Mode& mode) { return std::isnan(mode.growth); }))
     return result;
 
-  if (!modes[0].invasion && is_repeated_root(system, face, place)) {
+  if (!modes[0].invasion && is_repeated_root(system, face, point)) {
     const double neutral = system.is_map() ? 1 : 0;
     *std::ranges::min_element(modes, {}, [&](const Mode& mode) {
       return std::pair(mode.invasion, std::abs(mode.eigenvalue - neutral));

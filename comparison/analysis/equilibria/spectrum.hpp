@@ -14,11 +14,11 @@ struct Mode {
 
 /// Those of the present variables, then those of the absent, each with the least stable first. So along a
 /// branch, the growth at each position of the list is continuous.
-std::vector<Mode> modes_at(System& system, const Face& face, const Place& place);
+std::vector<Mode> modes_at(System& system, const Face& face, const Point& point);
 
 /// Whether rounding hides the difference between this root and a repeated one.
-bool is_repeated_root(System& system, const Face& face, const Place& place);
+bool is_repeated_root(System& system, const Face& face, const Point& point);
 
-Equilibrium classify(System& system, const Place& place);
+Equilibrium classify(System& system, const Point& point);
 
 }  // namespace tercafs::steady

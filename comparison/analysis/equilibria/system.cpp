@@ -70,28 +70,28 @@ System::System(const Model& model, std::optional<std::size_t> varied)
   set_values(model.values);
 }
 
-Place System::start() const {
-  Place place(values_.begin(), values_.begin() + static_cast<std::ptrdiff_t>(size_));
-  place.push_back(varied_ ? values_[*varied_] : 0);
-  return place;
+Point System::start() const {
+  Point point(values_.begin(), values_.begin() + static_cast<std::ptrdiff_t>(size_));
+  point.push_back(varied_ ? values_[*varied_] : 0);
+  return point;
 }
 
-const Vector& System::inputs_at(const Place& place) {
-  if (varied_) inputs_[*varied_] = place.back();
-  std::copy_n(place.begin(), size_, inputs_.begin());
-  refresh_totals(place.back());
+const Vector& System::inputs_at(const Point& point) {
+  if (varied_) inputs_[*varied_] = point.back();
+  std::copy_n(point.begin(), size_, inputs_.begin());
+  refresh_totals(point.back());
   return inputs_;
 }
 
-Face System::species_face(const Place& place) const {
+Face System::species_face(const Point& point) const {
   std::vector<bool> absent(size_);
-  for (std::size_t i = 0; i < size_; ++i) absent[i] = place[i] == 0 && species_[i];
+  for (std::size_t i = 0; i < size_; ++i) absent[i] = point[i] == 0 && species_[i];
   return face_without(absent);
 }
 
-Face System::face_of(const Place& place) {
+Face System::face_of(const Point& point) {
   std::vector<bool> zeros(size_);
-  for (std::size_t i = 0; i < size_; ++i) zeros[i] = place[i] == 0;
+  for (std::size_t i = 0; i < size_; ++i) zeros[i] = point[i] == 0;
   const auto [known, is_new] = lasting_zeros_.try_emplace(zeros, zeros);
   std::vector<bool>& absent = known->second;
 
@@ -109,12 +109,12 @@ Face System::face_of(const Place& place) {
       shrunk = true;
     }
   }
-  refresh_totals(place.back());
+  refresh_totals(point.back());
   return face_without(absent);
 }
 
-Linearised System::equations(const Face& face, const Place& place) {
-  const Vector& found = (*linearise_)(inputs_at(place));
+Linearised System::equations(const Face& face, const Point& point) {
+  const Vector& found = (*linearise_)(inputs_at(point));
   const std::size_t count = face.present.size();
   Linearised result{.residuals = Vector(count), .term_sizes = Vector(count), .slopes = {count, count + 1}};
   const std::size_t nowhere = size_ + 1;
@@ -131,42 +131,42 @@ Linearised System::equations(const Face& face, const Place& place) {
     if (position[row] == nowhere || position[column] == nowhere) continue;
     const double slope = result.slopes(position[row], position[column]) = found[2 * size_ + i];
     double& size = result.term_sizes[position[row]];
-    if (std::isfinite(slope)) size = std::max(size, std::abs(slope * place[column]));
+    if (std::isfinite(slope)) size = std::max(size, std::abs(slope * point[column]));
   }
 
-  put_totals(face, place, position, result);
+  put_totals(face, point, position, result);
   return result;
 }
 
-Matrix System::jacobian(const Face& face, const Place& place) {
-  const Vector& found = (*linearise_)(inputs_at(place));
+Matrix System::jacobian(const Face& face, const Point& point) {
+  const Vector& found = (*linearise_)(inputs_at(point));
   Matrix result(size_, size_);
   for (std::size_t i = 0; i < entries_.size(); ++i) {
     const auto [row, column] = entries_[i];
-    const double heads = species_[row] ? place[row] : 1;
+    const double heads = species_[row] ? point[row] : 1;
     if (column < size_ && heads != 0) result(row, column) = heads * found[2 * size_ + i];
   }
   for (std::size_t i = 0; i < size_; ++i) {
     const bool is_noise = std::isfinite(found[i]) && std::abs(found[i]) <= 1e-15 * found[size_ + i];
-    if (species_[i] && place[i] == 0 && !is_noise) result(i, i) = found[i];
+    if (species_[i] && point[i] == 0 && !is_noise) result(i, i) = found[i];
   }
 
   move_pivots(face, result);
   return result;
 }
 
-bool System::is_equilibrium(const Place& place, double tolerance) {
+bool System::is_equilibrium(const Point& point, double tolerance) {
   // A rate per head can be left out where the whole rate is infinite, as in x * (1/x^2).
-  if (std::ranges::any_of(changes(inputs_at(place)), [](double change) { return std::isinf(change); }))
+  if (std::ranges::any_of(changes(inputs_at(point)), [](double change) { return std::isinf(change); }))
     return false;
   const auto holds = [&](const Vector& total) {
-    const auto [sum, size] = excess(total, place);
+    const auto [sum, size] = excess(total, point);
     return std::abs(sum) <= std::max(tolerance, 1e-10) * size;
   };
-  return std::ranges::all_of(totals_, holds) && equations(species_face(place), place).is_solved(tolerance);
+  return std::ranges::all_of(totals_, holds) && equations(species_face(point), point).is_solved(tolerance);
 }
 
-Vector System::switches(const Place& place) { return switch_ ? (*switch_)(inputs_at(place)) : Vector{}; }
+Vector System::switches(const Point& point) { return switch_ ? (*switch_)(inputs_at(point)) : Vector{}; }
 
 std::span<const double> System::reduced_changes(std::span<const double> values) {
   return std::span((*linearise_)(values)).first(size_);

@@ -14,7 +14,7 @@ constexpr std::size_t kMostVariables = 500;
 constexpr std::size_t kManyVariables = 30;
 
 /// The variables, then the value of the varied input, which is unused if there is none.
-using Place = Vector;
+using Point = Vector;
 
 /// The states in which some variables are absent: they are 0, and stay so.
 struct Face {
@@ -24,7 +24,7 @@ struct Face {
   bool operator==(const Face&) const = default;
 };
 
-/// Equations at one place. `slopes` has a column for each variable, then one for the varied input.
+/// Equations at one point. `slopes` has a column for each variable, then one for the varied input.
 struct Linearised {
   Vector residuals{}, term_sizes{};
   Matrix slopes{0, 0};
@@ -50,34 +50,34 @@ class System {
   [[nodiscard]] bool positive() const { return positive_; }
   [[nodiscard]] bool is_species(std::size_t variable) const { return species_[variable]; }
   [[nodiscard]] const std::vector<Vector>& totals() const { return totals_; }
-  [[nodiscard]] Place start() const;
+  [[nodiscard]] Point start() const;
 
-  /// With as many of the place's zeros absent as can be.
-  Face face_of(const Place& place);
+  /// With as many of the point's zeros absent as can be.
+  Face face_of(const Point& point);
   /// With the species that are 0 absent, and nothing else.
-  [[nodiscard]] Face species_face(const Place& place) const;
+  [[nodiscard]] Face species_face(const Point& point) const;
 
   /// The equations of the variables that are present.
-  Linearised equations(const Face& face, const Place& place);
+  Linearised equations(const Face& face, const Point& point);
   /// Of the whole changes, with the pivots moving so as to keep the totals. Their own columns are 0.
-  Matrix jacobian(const Face& face, const Place& place);
+  Matrix jacobian(const Face& face, const Point& point);
   /// Whether nothing changes here, and each total has its value.
-  bool is_equilibrium(const Place& place, double tolerance);
-  /// Equal for two places if no min, max, abs or threshold switches between them.
-  Vector switches(const Place& place);
+  bool is_equilibrium(const Point& point, double tolerance);
+  /// Equal for two points if no min, max, abs or threshold switches between them.
+  Vector switches(const Point& point);
 
   std::span<const double> reduced_changes(std::span<const double> values);
   std::span<const double> changes(std::span<const double> values);
 
  private:
-  const Vector& inputs_at(const Place& place);
+  const Vector& inputs_at(const Point& point);
   [[nodiscard]] Face face_without(const std::vector<bool>& absent) const;
   [[nodiscard]] std::vector<Vector> totals_for(double value) const;
   void refresh_totals(double value);
   /// How far a total is from its value, and the size of its terms.
-  [[nodiscard]] std::pair<double, double> excess(const Vector& total, const Place& place) const;
+  [[nodiscard]] std::pair<double, double> excess(const Vector& total, const Point& point) const;
   /// Replaces each pivot's equation, whose row is in `position`, with that of its total.
-  void put_totals(const Face& face, const Place& place, const std::vector<std::size_t>& position,
+  void put_totals(const Face& face, const Point& point, const std::vector<std::size_t>& position,
                   Linearised& result) const;
   void move_pivots(const Face& face, Matrix& jacobian) const;
 

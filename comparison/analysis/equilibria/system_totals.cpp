@@ -78,28 +78,28 @@ Face System::face_without(const std::vector<bool>& absent) const {
   return face;
 }
 
-std::pair<double, double> System::excess(const Vector& total, const Place& place) const {
+std::pair<double, double> System::excess(const Vector& total, const Point& point) const {
   double sum = 0;
   double size = 0;
   for (std::size_t i = 0; i < size_; ++i) {
-    const double start = varied_ == i ? place.back() : values_[i];
-    sum += total[i] * (place[i] - start);
-    size += std::abs(total[i]) * (std::abs(place[i]) + std::abs(start));
+    const double start = varied_ == i ? point.back() : values_[i];
+    sum += total[i] * (point[i] - start);
+    size += std::abs(total[i]) * (std::abs(point[i]) + std::abs(start));
   }
   return {sum, size};
 }
 
-void System::put_totals(const Face& face, const Place& place, const std::vector<std::size_t>& position,
+void System::put_totals(const Face& face, const Point& point, const std::vector<std::size_t>& position,
                         Linearised& result) const {
   const std::size_t count = face.present.size();
   for (std::size_t i = 0; i < totals_.size(); ++i) {
     const std::size_t row = position[face.pivots[i]];
     if (row >= count) continue;
-    std::tie(result.residuals[row], result.term_sizes[row]) = excess(totals_[i], place);
+    std::tie(result.residuals[row], result.term_sizes[row]) = excess(totals_[i], point);
     for (std::size_t column = 0; column < count; ++column)
       result.slopes(row, column) = totals_[i][face.present[column]];
     result.slopes(row, count) =
-        varied_ && *varied_ < size_ ? -totals_[i][*varied_] : excess(total_slopes_[i], place).first;
+        varied_ && *varied_ < size_ ? -totals_[i][*varied_] : excess(total_slopes_[i], point).first;
   }
 }
 

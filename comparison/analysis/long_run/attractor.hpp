@@ -25,22 +25,22 @@ struct Attractor {
       0;  ///< the share of a cycle that the first variable spends in the upper half of its swing
   std::string doubt{};  ///< why it is unsettled
   bool unbounded = false;
-  bool below_zero = false;             ///< it is unsettled because a variable falls below 0 for good
-  std::vector<std::size_t> tallies{};  ///< variables left out, because they keep changing but affect nothing
+  bool below_zero = false;                    ///< it is unsettled because a variable falls below 0 for good
+  std::vector<std::size_t> running_totals{};  ///< left out, because they keep changing but affect nothing
 };
 
 const std::string& name_of(Attractor::Kind kind);
 
 /// How hard to look.
 struct Effort {
-  double tolerance = 0;     ///< of the solver
-  double closure = 0;       ///< a cycle must close this well, as a share of its swing
-  double nearness = 0;      ///< a run this near to a stable equilibrium has been caught by it
-  double fading = 0;        ///< a variable that falls, below this share of its peak, is dying out
-  double steps = 0;         ///< to wait for an equilibrium or a cycle
-  std::size_t returns = 0;  ///< the most loops or seasons in a cycle
-  std::size_t laps = 0;     ///< over which to measure an exponent; 0 to leave chaos unsettled
-  bool exact = true;        ///< periods and exponents are wanted, and not only the kind
+  double tolerance = 0;              ///< of the solver
+  double closure = 0;                ///< a cycle must close this well, as a share of its swing
+  double nearness = 0;               ///< a run this near to a stable equilibrium has been caught by it
+  double fading = 0;                 ///< a variable that falls, below this share of its peak, is dying out
+  double steps = 0;                  ///< to wait for an equilibrium or a cycle
+  std::size_t returns = 0;           ///< the most loops or seasons in a cycle
+  std::size_t lyapunov_returns = 0;  ///< for an exponent; 0 to leave chaos unsettled
+  bool exact = true;                 ///< periods and exponents are wanted, and not only the kind
 };
 
 constexpr Effort kThorough{.tolerance = 1e-11,
@@ -49,7 +49,7 @@ constexpr Effort kThorough{.tolerance = 1e-11,
                            .fading = 1e-7,
                            .steps = 2.5e5,
                            .returns = 64,
-                           .laps = 6400};
+                           .lyapunov_returns = 6400};
 /// As strict, but soon gives up.
 constexpr Effort kCyclesOnly{
     .tolerance = 1e-11, .closure = 1e-8, .nearness = 1e-4, .fading = 1e-7, .steps = 3e4, .returns = 16};
@@ -60,7 +60,7 @@ constexpr Effort kSurvey{.tolerance = 1e-8,
                          .fading = 1e-4,
                          .steps = 8e3,
                          .returns = 8,
-                         .laps = 320,
+                         .lyapunov_returns = 320,
                          .exact = false};
 
 constexpr std::size_t kMostAttractorVariables = 30;

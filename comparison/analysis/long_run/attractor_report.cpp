@@ -21,10 +21,10 @@ void describe_attractor(const Model& model, const Attractor& found, Report& repo
   else if (!std::isnan(found.lyapunov))
     add("largest Lyapunov exponent", fmt::format("{:.4g}", found.lyapunov));
 
-  Strings absent, tallies;
+  Strings absent, totals;
   for (std::size_t i = 0; i < found.extents.size() && found.kind != Kind::unsettled; ++i) {
-    if (std::ranges::count(found.tallies, i) > 0) {
-      tallies.push_back(model.names[i]);
+    if (std::ranges::count(found.running_totals, i) > 0) {
+      totals.push_back(model.names[i]);
       continue;
     }
     if (found.kind == Kind::equilibrium) add(model.names[i], rounded(found.extents[i].mean));
@@ -35,8 +35,8 @@ void describe_attractor(const Model& model, const Attractor& found, Report& repo
 
   if (found.kind == Kind::unsettled)
     report.notes.push_back(fmt::format("The run is unsettled: {}.", found.doubt));
-  if (!tallies.empty())
-    report.notes.push_back(fmt::format("The long run leaves out the running total in {}.", join(tallies)));
+  if (!totals.empty())
+    report.notes.push_back(fmt::format("The long run leaves out the running total in {}.", join(totals)));
   if (found.kind == Kind::equilibrium && found.lyapunov > 0)
     report.notes.emplace_back(
         "The run rests on an unstable equilibrium, and any disturbance leads away from it.");

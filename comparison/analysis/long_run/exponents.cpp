@@ -2,7 +2,7 @@
 #include <cmath>
 #include <set>
 
-#include "comparison/analysis/long_run/verdicts.hpp"
+#include "comparison/analysis/long_run/detectors.hpp"
 
 // A map's exponents come from its exact Jacobian. A flow's come from a second run close by, which unlike
 // tangent equations also feels the jump at a threshold.
@@ -50,24 +50,24 @@ std::pair<State, Matrix> linearise_flow(Orbit& orbit, const State& from, double 
   return {to, jacobian};
 }
 
-/// Moves on by a lap, and returns the logarithm of how much a displacement grew. `direction` has length 1.
-double stretch(Orbit& orbit, State& direction, const State& sizes, double lap) {
+/// Moves on by one loop, and gives the logarithm of how much a displacement grew. `direction` has length 1.
+double stretch(Orbit& orbit, State& direction, const State& sizes, double return_time) {
   State moved(orbit.size());
   if (orbit.model.is_map) {
     for (std::size_t i = 0; i < orbit.size(); ++i) moved[i] = direction[i] * sizes[i];
-    for (std::size_t step = 0; step < static_cast<std::size_t>(lap); ++step) {
+    for (std::size_t step = 0; step < static_cast<std::size_t>(return_time); ++step) {
       auto [next, jacobian] = orbit.linearise(orbit.state, static_cast<double>(step));
       moved = product(jacobian, moved);
       orbit.state = std::move(next);
     }
-    orbit.elapsed += lap;
+    orbit.elapsed += return_time;
   } else {
     for (std::size_t i = 0; i < orbit.size(); ++i) {
       moved[i] = orbit.state[i] + nudge_of(orbit) * direction[i] * unit_of(orbit, orbit.state, sizes, i);
       if (orbit.model.positive) moved[i] = std::abs(moved[i]);
     }
-    const Window twin = orbit.probe(moved, lap);
-    orbit.advance(lap);
+    const Window twin = orbit.probe(moved, return_time);
+    orbit.advance(return_time);
     if (orbit.stop) return kMissing;
     for (std::size_t i = 0; i < orbit.size(); ++i)
       moved[i] = twin.at(1, i) == 0 ? 0 : (twin.at(1, i) - orbit.state[i]) / nudge_of(orbit);
@@ -119,7 +119,7 @@ double drift_between(const Orbit& orbit, const Window& early, const Window& late
 
 /// Whether the returns spread along a curve, and do not gather at the few points of a cycle.
 bool fills_a_curve(const Orbit& orbit, const Window& window) {
-  const Section section = orbit.beat() > 0 ? Section{} : section_of(orbit, window);
+  const Section section = orbit.strobe_period() > 0 ? Section{} : section_of(orbit, window);
   for (std::size_t i = 0; i < orbit.size(); ++i) {
     if (window.swing(i) <= 1e-6 * window.size(i) || window.size(i) <= orbit.effort.fading * orbit.peaks[i])
       continue;
@@ -127,7 +127,8 @@ bool fills_a_curve(const Orbit& orbit, const Window& window) {
     const auto visit = [&](double value) {
       places.insert(std::lround(200 * (value - window.extents[i].low) / window.swing(i)));
     };
-    for (std::size_t row = 0; row < window.run.rows() && orbit.beat() > 0; ++row) visit(window.at(row, i));
+    for (std::size_t row = 0; row < window.run.rows() && orbit.strobe_period() > 0; ++row)
+      visit(window.at(row, i));
     for (const std::size_t row : section.rows) {
       const double before = window.at(row, section.variable), after = window.at(row + 1, section.variable);
       visit(std::lerp(window.at(row, i), window.at(row + 1, i), (section.level - before) / (after - before)));
@@ -170,17 +171,17 @@ double cycle_exponent(Orbit& orbit, double period) {
   return exponent;
 }
 
-std::optional<Attractor> as_irregular(Orbit& orbit, double lap) {
+std::optional<Attractor> as_irregular(Orbit& orbit, double return_time) {
   // In the plane, or on a line with seasons, paths that cannot cross must end in a cycle or at rest.
   if (!orbit.model.is_map && orbit.dimension() < (orbit.season > 0 ? 2 : 3)) return std::nullopt;
-  const std::size_t laps = orbit.effort.laps *
-                           (orbit.model.is_map && orbit.effort.exact ? 64
-                            : orbit.model.is_map                     ? 8
-                                                                     : 1) /
-                           (orbit.model.is_map ? std::min<std::size_t>(8, static_cast<std::size_t>(lap)) : 1);
-  const std::size_t seen = std::clamp<std::size_t>(laps / 8, 100, 8000);
+  const std::size_t factor = !orbit.model.is_map ? 1 : orbit.effort.exact ? 64 : 8;
+  const std::size_t returns =
+      orbit.effort.lyapunov_returns * factor /
+      (orbit.model.is_map ? std::min<std::size_t>(8, static_cast<std::size_t>(return_time)) : 1);
+  const std::size_t seen = std::clamp<std::size_t>(returns / 8, 100, 8000);
   const auto look = [&] {
-    return orbit.advance(static_cast<double>(seen) * lap, seen * (orbit.beat() > 0 ? 1 : 23));
+    return orbit.advance(static_cast<double>(seen) * return_time,
+                         seen * (orbit.strobe_period() > 0 ? 1 : 23));
   };
 
   const double steps_before = orbit.steps;
@@ -194,14 +195,14 @@ std::optional<Attractor> as_irregular(Orbit& orbit, double lap) {
     direction.push_back(std::cos(static_cast<double>(i)));
   }
 
-  // Costly laps are fewer.
+  // Costly returns are fewer.
   const double affordable = 2 * orbit.effort.steps * static_cast<double>(seen) / (orbit.steps - steps_before);
-  const std::size_t block_laps =
-      std::min(laps, std::max<std::size_t>(320, static_cast<std::size_t>(affordable))) / kBlocks;
+  const std::size_t block_returns =
+      std::min(returns, std::max<std::size_t>(320, static_cast<std::size_t>(affordable))) / kBlocks;
   std::vector<double> growths(kBlocks + 1);
   for (double& growth : growths)
-    for (std::size_t i = 0; i < block_laps && std::isfinite(growth); ++i)
-      growth += stretch(orbit, direction, sizes, lap);
+    for (std::size_t i = 0; i < block_returns && std::isfinite(growth); ++i)
+      growth += stretch(orbit, direction, sizes, return_time);
   growths.erase(growths.begin());  // the first block only turns the displacement the right way
   const double total = std::accumulate(growths.begin(), growths.end(), 0.0);
   const double latest = std::accumulate(growths.end() - kBlocks / 4, growths.end(), 0.0);
@@ -213,11 +214,11 @@ std::optional<Attractor> as_irregular(Orbit& orbit, double lap) {
     if (has_faded(orbit, early, late, i)) found.extents[i] = {.gone = true};
   for (double& growth : growths) growth -= total / kBlocks;
   const double error = std::sqrt(sum_of_squares(growths) * kBlocks / (kBlocks - 1));
-  const double time = static_cast<double>(kBlocks * block_laps) * lap;
+  const double time = static_cast<double>(kBlocks * block_returns) * return_time;
   const double drift = drift_between(orbit, early, late);
 
   // Without chaos, neighbours part no faster than in proportion to the time.
-  const double shear = std::log(static_cast<double>(kBlocks * block_laps));
+  const double shear = std::log(static_cast<double>(kBlocks * block_returns));
   if (total > 2 * shear && total > 3 * error && latest > total / 12 && drift < 2) {
     found.kind = Attractor::Kind::chaos;
     found.lyapunov = total / time;

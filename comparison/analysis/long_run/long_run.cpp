@@ -6,7 +6,7 @@
 #include <cmath>
 
 #include "comparison/analysis/equilibria/populations.hpp"
-#include "comparison/analysis/long_run/judge.hpp"
+#include "comparison/analysis/long_run/classify.hpp"
 #include "comparison/analysis/long_run/regimes.hpp"
 #include "comparison/analysis/long_run/survey.hpp"
 #include "comparison/analysis/varied_heading.hpp"
@@ -21,7 +21,7 @@ constexpr int kLongRunInk = 2;
 /// States are recorded whatever their kind, so the costly test for chaos is left out.
 Effort states_only() {
   Effort effort = kSurvey;
-  effort.laps = 0;
+  effort.lyapunov_returns = 0;
   return effort;
 }
 
@@ -32,12 +32,12 @@ struct LateSlice {
 };
 
 /// A row for each step or season: once round a cycle, and otherwise a long stretch.
-attractor::Window late_beats(attractor::Orbit& orbit, const Attractor& found) {
-  const double beats = found.kind == Attractor::Kind::equilibrium ? 1
-                       : found.kind == Attractor::Kind::cycle ? std::ceil(found.period / orbit.beat() - 1e-6)
-                       : orbit.model.is_map                   ? 1000
-                                                              : 120;
-  return orbit.advance(beats * orbit.beat(), static_cast<std::size_t>(beats));
+attractor::Window late_iterations(attractor::Orbit& orbit, const Attractor& found) {
+  const double iterations = found.kind == Attractor::Kind::equilibrium ? 1
+                            : found.kind == Attractor::Kind::cycle     ? orbit.iterations_in(found.period)
+                            : orbit.model.is_map                       ? 1000
+                                                                       : 120;
+  return orbit.advance(iterations * orbit.strobe_period(), static_cast<std::size_t>(iterations));
 }
 
 void record_late(attractor::Orbit& orbit, const Attractor& found, LateSlice& slice) {
@@ -46,7 +46,7 @@ void record_late(attractor::Orbit& orbit, const Attractor& found, LateSlice& sli
   const std::size_t panels = std::min(orbit.size(), kMostPanels);
 
   if (orbit.model.is_map || orbit.season > 0) {
-    const auto window = late_beats(orbit, found);
+    const auto window = late_iterations(orbit, found);
     for (std::size_t i = 0; i < panels && !orbit.stop; ++i) slice.states.push_back(window.run.column(i));
     return;
   }
@@ -117,7 +117,7 @@ void add_slices(const Model& model, const RunOptions& options, std::size_t input
                       LateSlice& slice = slices[first + point];
                       std::vector<double> inputs = model.values;
                       inputs[input] = slice.value = values[point];
-                      record_late(orbit, attractor::judge(orbit, inputs), slice);
+                      record_late(orbit, attractor::classify(orbit, inputs), slice);
                     });
 }
 
@@ -228,9 +228,9 @@ SeasonalSurvey survey_seasons(const Model& model, const RunOptions& options, std
                       SeasonalRun& run = runs[point];
                       std::vector<double> inputs = model.values;
                       inputs[input] = run.value = values[point];
-                      run.found = attractor::judge(orbit, inputs);
+                      run.found = attractor::classify(orbit, inputs);
                       run.regime = regime_of(orbit, run.found, populations).name;
-                      if (!run.found.extents.empty()) run.late = late_beats(orbit, run.found);
+                      if (!run.found.extents.empty()) run.late = late_iterations(orbit, run.found);
                       if (orbit.stop) run.late = {};
                     });
 

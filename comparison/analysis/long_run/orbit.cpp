@@ -113,7 +113,7 @@ Window Orbit::advance(double span, std::size_t intervals) {
   }
 
   // In a map, 1 - exp(-a*p) can hold p at a trace for ever.
-  const auto terms = balance_at(state).subspan(size());
+  const auto terms = model.is_map ? balance_at(state).subspan(size()) : std::span<const double>();
   for (std::size_t i = 0; i < size(); ++i)
     if (!proportional[i])
       noise[i] = std::max(1e-13 * peaks[i], model.is_map && std::isfinite(terms[i]) ? 1e-14 * terms[i] : 0);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cmath>
 #include <complex>
 
 #include "common/numerics/linear_algebra.hpp"
@@ -52,8 +53,10 @@ class Orbit {
 
   /// Whether variable i, of this size and changing so, is dying out.
   [[nodiscard]] bool is_fading(std::size_t i, double size, double before, double after) const;
-  /// Maps and seasonal models are seen only at whole multiples of this. It is 0 for any other.
-  [[nodiscard]] double beat() const { return season > 0 ? season : model.is_map ? 1 : 0; }
+  /// Maps and seasonal models are followed as stroboscopic maps, with this period. It is 0 for any other.
+  [[nodiscard]] double strobe_period() const { return season > 0 ? season : model.is_map ? 1 : 0; }
+  /// How many iterations of that map it takes to cover a time.
+  [[nodiscard]] double iterations_in(double time) const { return std::ceil(time / strobe_period() - 1e-6); }
   [[nodiscard]] std::size_t size() const { return model.variables; }
 
   const Model model;

@@ -7,37 +7,32 @@
 #include <set>
 
 #include "comparison/analysis/equilibria/populations.hpp"
-#include "comparison/analysis/long_run/judge.hpp"
+#include "comparison/analysis/long_run/classify.hpp"
 #include "comparison/analysis/long_run/survey.hpp"
 
 namespace tercafs {
 namespace {
 
-/// The steps or seasons in a cycle.
-double beats_of(const Attractor& found) {
-  return std::ceil(found.period / (found.season > 0 ? found.season : 1) - 1e-6);
-}
-
-std::string motion_of(const Model& model, const Attractor& found) {
+std::string motion_of(const attractor::Orbit& orbit, const Attractor& found) {
   if (found.kind == Attractor::Kind::equilibrium) return "steady";
   if (found.kind != Attractor::Kind::cycle) return name_of(found.kind);
-  if (found.season == 0 && !model.is_map) return "cycle";
+  if (orbit.strobe_period() == 0) return "cycle";
 
-  const double beats = beats_of(found);
-  if (beats > 4) return "longer cycle";
-  return found.season > 0 ? fmt::format("{}-season cycle", beats) : fmt::format("{}-cycle", beats);
+  const double iterations = orbit.iterations_in(found.period);
+  if (iterations > 4) return "longer cycle";
+  return found.season > 0 ? fmt::format("{}-season cycle", iterations) : fmt::format("{}-cycle", iterations);
 }
 
-Regime::Family family_of(const Model& model, const Attractor& found, bool all_left) {
+Regime::Family family_of(const attractor::Orbit& orbit, const Attractor& found, bool all_left) {
   using Family = Regime::Family;
   if (found.kind == Attractor::Kind::chaos) return Family::chaos;
   if (found.kind == Attractor::Kind::quasiperiodic) return Family::wandering;
-  if (found.kind == Attractor::Kind::cycle && !(found.season > 0 && beats_of(found) == 1))
+  if (found.kind == Attractor::Kind::cycle && !(found.season > 0 && orbit.iterations_in(found.period) == 1))
     return Family::cycling;
   if (all_left) return Family::all_steady;
   const auto gone =
       static_cast<std::size_t>(std::ranges::count(found.extents, true, &Attractor::Extent::gone));
-  return !found.extents[0].gone && 2 * gone >= model.variables ? Family::first_steady : Family::others_steady;
+  return !found.extents[0].gone && 2 * gone >= orbit.size() ? Family::first_steady : Family::others_steady;
 }
 
 /// Starts that favour each of the first variables in turn. A lone variable starts very high and very low.
@@ -83,7 +78,7 @@ bool are_both_neutral(const Attractor& a, const Attractor& b) {
 /// On the boundary between two regimes a rare species changes so slowly that a season seems to repeat. But
 /// its change does not die down.
 bool is_still_drifting(attractor::Orbit& orbit, const Attractor& found, const attractor::State& usual_peaks) {
-  if (found.kind != Attractor::Kind::cycle || orbit.beat() == 0) return false;
+  if (found.kind != Attractor::Kind::cycle || orbit.strobe_period() == 0) return false;
   std::optional<attractor::Window> later;
   for (std::size_t i = 0; i < orbit.size(); ++i) {
     if (found.extents[i].gone || !orbit.proportional[i] || found.extents[i].high > 0.02 * usual_peaks[i])
@@ -103,7 +98,7 @@ bool are_all_proportional(const attractor::Orbit& orbit) {
 
 RegimeMap::Cell regime_at(attractor::Orbit& orbit, std::vector<double> values, bool populations) {
   const Model& model = orbit.model;
-  const Attractor own = attractor::judge(orbit, values);
+  const Attractor own = attractor::classify(orbit, values);
   RegimeMap::Cell cell{.regime = regime_of(orbit, own, populations), .kind = own.kind, .period = own.period};
   // Irregular runs are too costly to repeat. And with another conserved total, a start is another system.
   const bool regular = own.kind == Attractor::Kind::equilibrium || own.kind == Attractor::Kind::cycle;
@@ -120,7 +115,7 @@ RegimeMap::Cell regime_at(attractor::Orbit& orbit, std::vector<double> values, b
       peaks[i] = 10 * level;
   for (const attractor::State& rival : rival_starts(start, peaks, own)) {
     std::ranges::copy(rival, values.begin());
-    const Attractor other = attractor::judge(orbit, values);
+    const Attractor other = attractor::classify(orbit, values);
     if (other.kind == Attractor::Kind::unsettled ||
         (other.kind == Attractor::Kind::equilibrium && other.lyapunov > 0) || are_both_neutral(own, other))
       continue;
@@ -158,7 +153,7 @@ Regime regime_of(const attractor::Orbit& orbit, const Attractor& found, bool lik
                                     ? (left.size() == 2 ? join(left, " and ") : "all persist") + ", "
                                 : gone.size() < left.size() ? fmt::format("without {}, ", join(gone, " and "))
                                                             : fmt::format("{} only, ", join(left, " and "));
-  return {survivors + motion_of(model, found), family_of(model, found, !populations || gone.empty())};
+  return {survivors + motion_of(orbit, found), family_of(orbit, found, !populations || gone.empty())};
 }
 
 RegimeMap regime_map(const Model& model, const RunOptions& options, RegimeMap::Side across,

@@ -4,7 +4,7 @@
 #include <utility>
 
 #include "comparison/analysis/equilibria/echelon.hpp"
-#include "comparison/analysis/long_run/verdicts.hpp"
+#include "comparison/analysis/long_run/detectors.hpp"
 
 namespace tercafs::attractor {
 namespace {
@@ -163,7 +163,7 @@ bool is_slipping_away(Orbit& orbit) {
   return growth > floor + kNudge * kNudge * std::sqrt(sum_of_squares(slopes.values));
 }
 
-bool are_losses_real(Orbit& orbit, const Attractor& found, double lap) {
+bool are_losses_real(Orbit& orbit, const Attractor& found, double return_time) {
   const bool is_map = orbit.model.is_map;
   std::vector<std::size_t> falling;
   State rare = orbit.state;
@@ -175,12 +175,12 @@ bool are_losses_real(Orbit& orbit, const Attractor& found, double lap) {
   }
   if (falling.empty()) return true;
 
-  constexpr std::size_t kLaps = 4;
-  const Window now = orbit.probe(orbit.state, kLaps * lap, kLaps),
-               then = orbit.probe(rare, kLaps * lap, kLaps);
+  constexpr std::size_t kReturns = 4;
+  const Window now = orbit.probe(orbit.state, kReturns * return_time, kReturns),
+               then = orbit.probe(rare, kReturns * return_time, kReturns);
   if (std::exchange(orbit.stop, {})) return true;
   for (const std::size_t i : falling) {
-    for (std::size_t row = 0; row < kLaps; ++row) {
+    for (std::size_t row = 0; row < kReturns; ++row) {
       // A fall to a thousandth is as good as one to 0.
       const auto change = [&](const Window& run) {
         return std::log(std::max(std::abs(run.at(row + 1, i) / run.at(row, i)), 1e-3));

@@ -38,19 +38,19 @@ std::vector<double> rises_of(const std::vector<double>& x) {
   return rises;
 }
 
-/// The least number of rows after which every column repeats, in the next lap and in the last alike.
-std::optional<double> rows_of_a_lap(const std::vector<std::vector<double>>& columns, bool is_map) {
+/// The least number of rows after which every column repeats, in the next period and in the last alike.
+std::optional<double> rows_of_a_period(const std::vector<std::vector<double>>& columns, bool is_map) {
   const auto repeats = [&](double shift, double tolerance) {
     return std::ranges::all_of(columns, [&](const auto& x) { return mismatch(x, shift) <= tolerance; });
   };
   const auto rises = rises_of(columns[0]);
   for (std::size_t count = 1; count <= 8 && 3 * count < rises.size(); ++count) {
-    const std::size_t laps = (rises.size() - 1) / count;
-    const double lap = (rises[laps * count] - rises[0]) / static_cast<double>(laps);
-    const double rows = is_map ? std::round(lap) : lap;
+    const std::size_t periods = (rises.size() - 1) / count;
+    const double period = (rises[periods * count] - rises[0]) / static_cast<double>(periods);
+    const double rows = is_map ? std::round(period) : period;
     // A jump is timed only to the nearest row.
     const double tolerance = is_map ? 1e-8 : 3e-4 + 1.5 / rows;
-    if (repeats(rows, tolerance) && repeats(rows * static_cast<double>(laps - 1), tolerance))
+    if (repeats(rows, tolerance) && repeats(rows * static_cast<double>(periods - 1), tolerance))
       return tolerance < 5e-3 ? std::optional(rows) : std::nullopt;
     if (repeats(rows, 5 * tolerance)) break;  // still closing in, perhaps from alternate sides
   }
@@ -75,10 +75,10 @@ std::optional<SteadyCycle> repeating_rows(const Model& model, RunOptions options
     const bool one_way = std::ranges::is_sorted(column) || std::ranges::is_sorted(column, std::greater{});
     if (i == 0 || !one_way) columns.push_back(std::move(column));
   }
-  const auto lap = rows_of_a_lap(columns, model.is_map);
+  const auto period = rows_of_a_period(columns, model.is_map);
   auto cycle = measure_cycle(options.times, run, 1);
-  if (!lap || !cycle) return std::nullopt;
-  cycle->period = *lap * spacing;
+  if (!period || !cycle) return std::nullopt;
+  cycle->period = *period * spacing;
   cycle->steady = true;
   return SteadyCycle{.cycle = *cycle, .digits = 4};
 }
@@ -111,8 +111,8 @@ std::optional<SteadyCycle> from_longer_runs(const Model& model, RunOptions optio
   const bool may_go_on = model.table_uses.empty() && (!model.is_plain() || season_of(model, model.values));
   const double affordable =
       may_go_on ? span * std::max(1.0, 1e5 / (steps * static_cast<double>(model.variables))) : span;
-  for (const double laps : {60.0, 400.0}) {
-    const double length = std::clamp(laps * *rough, span, affordable);
+  for (const double periods : {60.0, 400.0}) {
+    const double length = std::clamp(periods * *rough, span, affordable);
     const double end = model.start + (model.is_map ? std::floor(length) : length);
     if (auto found = repeating_rows(model, options, end, std::min(length / 2, 26 * *rough))) return found;
     if (length == affordable || 400 * *rough <= span) break;
@@ -155,7 +155,7 @@ TextTable swing_table(const Model& model, const RunOptions& options, double step
   // Only in a map is it cheap to tell lasting swings that never repeat from ones that die away.
   if (!model.is_map || options.extinct_below > 0) return {};
   Effort effort = kCyclesOnly;
-  effort.laps = 400;
+  effort.lyapunov_returns = 400;
   const Attractor::Kind kind = find_attractor(model, options, effort).kind;
   const bool lasting = kind == Attractor::Kind::chaos || kind == Attractor::Kind::quasiperiodic;
   const auto swings = lasting ? find_cycle(model, options) : std::nullopt;

@@ -12,8 +12,8 @@ CarefulSolver::CarefulSolver(const Model& model, const RunOptions& options, Smoo
       smooth_(std::move(smooth)),
       flow_(model, smooth_),
       cells_(smooth_, flow_),
-      watch_(model, smooth_, flow_, cells_),
-      switchboard_(model, options, smooth_, flow_, cells_),
+      locator_(model, smooth_, flow_, cells_),
+      handler_(model, options, smooth_, flow_, cells_),
       allowance_{.logarithmic = smooth_.logarithmic},
       explicit_(make_runge_kutta(tableau_for(options), flow_, allowance_)),
       implicit_(make_radau(flow_, allowance_)),
@@ -44,7 +44,7 @@ void CarefulSolver::finish(const Handover& from, Trajectory& run) {
     ++run.steps;
     if (!run.stop && run.rows() < options_.times.size()) check_progress();
   }
-  run.firings = switchboard_.firings();
+  run.firings = handler_.firings();
 }
 
 void CarefulSolver::begin(const Handover& from) {
@@ -60,21 +60,21 @@ void CarefulSolver::begin(const Handover& from) {
   stiff_steps_ = 0;
 
   step_ = {.time = from.time, .start = flow_.restart(from.values, from.time)};
-  switchboard_.start(step_.time, step_.start);
+  handler_.start(step_.time, step_.start);
   while (run_->rows() < options_.times.size() && options_.times[run_->rows()] <= step_.time)
     add_whole_row(*run_, flow_.model_inputs(step_.time, step_.start));
-  if (const auto& trouble = switchboard_.trouble) stop(trouble->reason, trouble->cause, trouble->remedy);
+  if (const auto& trouble = handler_.trouble) stop(trouble->reason, trouble->cause, trouble->remedy);
 }
 
 double CarefulSolver::next_length() {
-  double length = std::min({wanted_length_, longest_step(options_), watch_.time_to_switch(step_)});
+  double length = std::min({wanted_length_, longest_step(options_), locator_.time_to_switch(step_)});
   // A step a little longer than a lag is not worth its iteration.
   if (length < 3 * shortest_lag_) length = std::min(length, shortest_lag_);
 
   // What needed short steps once needs them again when a delay reads it.
   for (std::size_t j = 0; j < smooth_.switches.size(); ++j) {
-    if (smooth_.switches[j].kind != Switch::Kind::era) continue;
-    const double read = flow_.gauges(step_.time, step_.start)[j];
+    if (smooth_.switches[j].kind != Switch::Kind::breakpoint) continue;
+    const double read = flow_.switching_values(step_.time, step_.start)[j];
     if (flow_.mode(j) != 0)
       length = std::min(length, flow_.history().steps_after(read, 4) - read);
     else if (history_varies_)
@@ -134,7 +134,7 @@ void CarefulSolver::attempt_with_delays() {
 void CarefulSolver::attempt_with_live_modes() {
   std::vector<std::pair<std::size_t, double>> held;
   for (std::size_t j = 0; j < smooth_.switches.size(); ++j)
-    if (smooth_.switches[j].is_in_rates() && cells_.is_watched(j))
+    if (smooth_.switches[j].is_in_rates() && cells_.can_switch(j))
       held.emplace_back(j, std::exchange(flow_.mode(j), kMissing));
   if (held.empty()) return;
 
@@ -151,7 +151,7 @@ void CarefulSolver::take_step() {
 
   // The guard gives way where a function is truly singular.
   const bool is_tiny = step_.length <= 1000 * resolution(step_.time, longest_step(options_));
-  const double sharpness = is_tiny ? 0 : watch_.sharpness(step_);
+  const double sharpness = is_tiny ? 0 : locator_.sharpness(step_);
   double factor = std::isnan(step_.error) ? 0.2 : 0.9 * std::pow(step_.error, -1.0 / stepper_->error_order());
   factor = std::clamp(std::min(factor, 0.9 / sharpness), 0.2, rejections_ > 0 ? 1.0 : 5.0);
 
@@ -159,7 +159,7 @@ void CarefulSolver::take_step() {
     const bool has_delays = !model_.delays.empty();
     if (has_delays) flow_.remember(piece());
     const double end = step_.length == end_ - step_.time ? end_ : step_.time + step_.length;
-    const double first_switch = smooth_.switches.empty() ? kInfinity : watch_.first_switch(piece());
+    const double first_switch = smooth_.switches.empty() ? kInfinity : locator_.first_switch(piece());
     State after = step_.end;
     if (first_switch < kInfinity) piece().fill(first_switch, after);
 
@@ -185,23 +185,23 @@ void CarefulSolver::accept(double time, State& after, bool at_switch) {
   check_stiffness();
 
   if (at_switch)
-    time = switchboard_.pass(piece(), time, after);
+    time = handler_.pass(piece(), time, after);
   else
-    switchboard_.tidy(time, after);
+    handler_.tidy(time, after);
   for (std::size_t i = 0; i < after.size() && model_.positive; ++i)
     if (!smooth_.logarithmic[i] && after[i] < 0) after[i] = 0;
 
   if (lags_are_fixed_ && !model_.delays.empty()) {
-    const auto gauges = flow_.gauges(time, after);
+    const auto switching_values = flow_.switching_values(time, after);
     double oldest = time;
-    for (const std::size_t j : smooth_.era_of_delay) oldest = std::min(oldest, gauges[j]);
+    for (const std::size_t j : smooth_.switch_of_delay) oldest = std::min(oldest, switching_values[j]);
     flow_.history().forget_before(oldest - step_.length);
   }
   flow_.recentre(after);
   floors_.record(after);
   step_.time = time;
   step_.start.swap(after);
-  if (const auto& trouble = switchboard_.trouble) stop(trouble->reason, trouble->cause, trouble->remedy);
+  if (const auto& trouble = handler_.trouble) stop(trouble->reason, trouble->cause, trouble->remedy);
 }
 
 /// A row at the time of an event shows the state after it, whichever way the two times were rounded.

@@ -2,8 +2,8 @@
 
 #include "comparison/solvers/adaptive/adaptive.hpp"
 #include "comparison/solvers/adaptive/error_floors.hpp"
-#include "comparison/solvers/adaptive/switchboard.hpp"
-#include "comparison/solvers/adaptive/watch.hpp"
+#include "comparison/solvers/adaptive/switch_handler.hpp"
+#include "comparison/solvers/adaptive/switch_locator.hpp"
 
 namespace tercafs::adaptive {
 
@@ -40,8 +40,8 @@ class CarefulSolver : public Solver {
   const SmoothModel smooth_;
   Flow flow_;
   Cells cells_;
-  Watch watch_;
-  Switchboard switchboard_;
+  SwitchLocator locator_;
+  SwitchHandler handler_;
   Allowance allowance_;
   ErrorFloors floors_;
   std::unique_ptr<Stepper> explicit_, implicit_;

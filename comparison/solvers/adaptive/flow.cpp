@@ -8,13 +8,14 @@
 namespace tercafs::adaptive {
 namespace {
 
-/// The rates, and then the rate of each gauge.
-Nodes add_gauge_rates(const Model& model, const SmoothModel& smooth, Graph& graph) {
+/// The rates, and then the rate of each switching function.
+Nodes add_switching_rates(const Model& model, const SmoothModel& smooth, Graph& graph) {
   if (smooth.switches.empty()) return {};
   Nodes direction = smooth.rates, outputs = smooth.rates;
   direction.resize(model.time_input(), Graph::kZero);
   direction.push_back(Graph::kOne);
-  for (const Node node : derivatives_along(graph, smooth.gauges(), direction)) outputs.push_back(node);
+  for (const Node node : derivatives_along(graph, smooth.switching_functions(), direction))
+    outputs.push_back(node);
   return outputs;
 }
 
@@ -34,12 +35,12 @@ Flow::Flow(const Model& model, const SmoothModel& smooth)
     : model_(model),
       smooth_(smooth),
       graph_(smooth.graph),
-      all_rates_(add_gauge_rates(model, smooth, graph_)),
+      all_rates_(add_switching_rates(model, smooth, graph_)),
       rates_(smooth.graph, smooth.rates),
-      gauges_(smooth.graph, smooth.gauges()),
-      with_gauge_rates_(graph_, all_rates_),
+      switching_values_(smooth.graph, smooth.switching_functions()),
+      with_switching_rates_(graph_, all_rates_),
       lags_(smooth.graph, smooth.lags),
-      gauge_magnitudes_(magnitude_routine(smooth.graph, smooth.gauges())),
+      switching_magnitudes_(magnitude_routine(smooth.graph, smooth.switching_functions())),
       history_(model) {}
 
 State Flow::restart(std::span<const double> values, double time) {
@@ -82,29 +83,29 @@ void Flow::load(double time, std::span<const double> state) {
   const auto lags = lags_(inputs_);
   for (std::size_t d = 0; d < lags.size(); ++d) {
     const std::size_t variable = model_.delays[d].variable;
-    const double era = mode(smooth_.era_of_delay[d]);
+    const double segment = mode(smooth_.switch_of_delay[d]);
     double& delayed = inputs_[model_.delay_input(d)];
-    if (lags[d] == 0 && era != 0)
+    if (lags[d] == 0 && segment != 0)
       delayed = value(variable, state[variable]);
     else if (!(lags[d] >= 0))
       delayed = kMissing;
-    else if (std::isnan(era))
+    else if (std::isnan(segment))
       delayed = history_.value(d, time - lags[d]);
     else
-      delayed = history_.value(d, time - lags[d], segment_of(breaks_, era));
+      delayed = history_.value(d, time - lags[d], segment_of(breaks_, segment));
     if (lags[d] != 0) shortest_lag_ = std::min(shortest_lag_, lags[d]);
   }
 }
 
-std::span<const double> Flow::rates_and_gauge_rates() {
-  if (slides_.empty()) return with_gauge_rates_(inputs_);
-  return blender_.blend(slides_, model_.variables, [&](std::span<const std::size_t> high) {
+std::span<const double> Flow::rates_and_switching_rates() {
+  if (slides_.empty()) return with_switching_rates_(inputs_);
+  return filippov_.blend(slides_, model_.variables, [&](std::span<const std::size_t> high) {
     const auto take = [&](double Sides::* side) {
       for (const std::size_t j : high)
         for (const Sides& member : slides_[j].members) mode(member.which) = member.*side;
     };
     take(&Sides::high);
-    const auto values = with_gauge_rates_(inputs_);
+    const auto values = with_switching_rates_(inputs_);
     take(&Sides::low);
     return values;
   });
@@ -112,17 +113,17 @@ std::span<const double> Flow::rates_and_gauge_rates() {
 
 std::span<const double> Flow::rates(double time, std::span<const double> state) {
   load(time, state);
-  return slides_.empty() ? rates_(inputs_) : rates_and_gauge_rates().first(model_.variables);
+  return slides_.empty() ? rates_(inputs_) : rates_and_switching_rates().first(model_.variables);
 }
 
-std::span<const double> Flow::gauges(double time, std::span<const double> state) {
+std::span<const double> Flow::switching_values(double time, std::span<const double> state) {
   load(time, state);
-  return gauges_(inputs_);
+  return switching_values_(inputs_);
 }
 
-std::span<const double> Flow::gauge_rates(double time, std::span<const double> state) {
+std::span<const double> Flow::switching_rates(double time, std::span<const double> state) {
   load(time, state);
-  return rates_and_gauge_rates().subspan(model_.variables);
+  return rates_and_switching_rates().subspan(model_.variables);
 }
 
 std::span<const double> Flow::rate_magnitudes(double time, std::span<const double> state) {
@@ -131,12 +132,12 @@ std::span<const double> Flow::rate_magnitudes(double time, std::span<const doubl
   return (*rate_magnitudes_)(inputs_);
 }
 
-std::span<const double> Flow::gauge_magnitudes(double time, std::span<const double> state) {
+std::span<const double> Flow::switching_magnitudes(double time, std::span<const double> state) {
   load(time, state);
-  return gauge_magnitudes_(inputs_);
+  return switching_magnitudes_(inputs_);
 }
 
-std::span<const double> Flow::gauge_rate_magnitudes(double time, std::span<const double> state) {
+std::span<const double> Flow::switching_rate_magnitudes(double time, std::span<const double> state) {
   if (!all_rate_magnitudes_) all_rate_magnitudes_ = magnitude_routine(graph_, all_rates_);
   load(time, state);
   return (*all_rate_magnitudes_)(inputs_).subspan(model_.variables);
@@ -160,7 +161,8 @@ const Flow::Reach& Flow::reach_of(std::size_t which) {
   for (std::size_t i = 0; i < all_rates_.size(); ++i)
     if (depends[all_rates_[i]]) reach.rates.push_back(i);
   for (std::size_t j = 0; j < smooth_.switches.size(); ++j)
-    if (smooth_.switches[j].is_in_rates() && depends[smooth_.switches[j].gauge]) reach.switches.push_back(j);
+    if (smooth_.switches[j].is_in_rates() && depends[smooth_.switches[j].function])
+      reach.switches.push_back(j);
   return reach;
 }
 
@@ -195,7 +197,7 @@ void Flow::difference_jacobian(double time, std::span<const double> state, Matri
 void Flow::add_break(double time, int order) {
   // Echoes multiply with the number of lags. The error estimate copes with those left out.
   if (model_.delays.empty()) return;
-  const std::size_t lags = std::ranges::max(smooth_.era_of_delay) - smooth_.era_of_delay[0] + 1;
+  const std::size_t lags = std::ranges::max(smooth_.switch_of_delay) - smooth_.switch_of_delay[0] + 1;
   if (order > (lags <= 4 ? 5 : 2)) return;
 
   if (time - breaks_.back() <= (order == 0 ? 0 : 1e-12 * std::abs(time))) {

@@ -23,12 +23,12 @@ class Flow {
 
   /// Each of these evaluates at a time and state. The result lasts until the next call.
   std::span<const double> rates(double time, std::span<const double> state);
-  std::span<const double> gauges(double time, std::span<const double> state);
-  /// The rates of change of the gauges, leaving out what comes through delays.
-  std::span<const double> gauge_rates(double time, std::span<const double> state);
+  std::span<const double> switching_values(double time, std::span<const double> state);
+  /// The rates of change of the switching functions, leaving out what comes through delays.
+  std::span<const double> switching_rates(double time, std::span<const double> state);
   std::span<const double> rate_magnitudes(double time, std::span<const double> state);
-  std::span<const double> gauge_magnitudes(double time, std::span<const double> state);
-  std::span<const double> gauge_rate_magnitudes(double time, std::span<const double> state);
+  std::span<const double> switching_magnitudes(double time, std::span<const double> state);
+  std::span<const double> switching_rate_magnitudes(double time, std::span<const double> state);
   /// The model's own inputs.
   std::span<const double> model_inputs(double time, std::span<const double> state);
   void jacobian(double time, std::span<const double> state, MatrixEntries& entries);
@@ -48,7 +48,7 @@ class Flow {
 
   /// What depends on a switch's mode.
   struct Reach {
-    std::vector<std::size_t> rates;  ///< the rates of the gauges count on from those of the variables
+    std::vector<std::size_t> rates;  ///< those of the switching functions follow those of the variables
     std::vector<std::size_t> switches;
   };
   const Reach& reach_of(std::size_t which);
@@ -65,7 +65,7 @@ class Flow {
 
  private:
   void load(double time, std::span<const double> state);
-  std::span<const double> rates_and_gauge_rates();
+  std::span<const double> rates_and_switching_rates();
   void difference_jacobian(double time, std::span<const double> state, MatrixEntries& entries);
 
   const Model& model_;
@@ -75,12 +75,12 @@ class Flow {
   std::map<std::size_t, Reach> reaches_;
   std::vector<double> inputs_, model_inputs_;
   std::vector<double> scales_;  ///< NaN for a variable that is not logarithmic
-  Routine rates_, gauges_, with_gauge_rates_, lags_, gauge_magnitudes_;
+  Routine rates_, switching_values_, with_switching_rates_, lags_, switching_magnitudes_;
   std::optional<Routine> rate_magnitudes_, all_rate_magnitudes_;
   std::optional<Jacobian> jacobian_;
 
   std::vector<Slide> slides_;
-  Blender blender_;
+  FilippovRates filippov_;
 
   History history_;
   std::vector<double> breaks_;

@@ -22,7 +22,7 @@ double product_of_shares(std::span<const Slide> slides, std::span<const std::siz
 
 }  // namespace
 
-void Blender::find_effects(std::size_t slides, const Corner& corner) {
+void FilippovRates::find_effects(std::size_t slides, const Corner& corner) {
   const bool interacting = slides <= kMostInteracting;
   effects_.resize(interacting ? std::size_t{1} << slides : slides + 1);
   for (std::size_t index = 0; index < effects_.size(); ++index) {
@@ -39,7 +39,7 @@ void Blender::find_effects(std::size_t slides, const Corner& corner) {
   }
 }
 
-void Blender::mix(std::span<const Slide> slides) {
+void FilippovRates::mix(std::span<const Slide> slides) {
   mixture_.assign(effects_[0].values.size(), 0);
   for (const Effect& effect : effects_) {
     const double weight = product_of_shares(slides, effect.high, slides.size());
@@ -48,15 +48,15 @@ void Blender::mix(std::span<const Slide> slides) {
 }
 
 /// One step of Newton's method.
-void Blender::improve_shares(std::span<Slide> slides, std::size_t variables) {
+void FilippovRates::improve_shares(std::span<Slide> slides, std::size_t variables) {
   entries_.clear();
   correction_.clear();
   for (std::size_t row = 0; row < slides.size(); ++row) {
-    const std::size_t gauge = variables + slides[row].members[0].which;
+    const std::size_t switching_value = variables + slides[row].members[0].which;
     double own = 0, largest = 0;
     for (const Effect& effect : effects_) {
       for (const std::size_t column : effect.high) {
-        const double slope = effect.values[gauge] * product_of_shares(slides, effect.high, column);
+        const double slope = effect.values[switching_value] * product_of_shares(slides, effect.high, column);
         if (slope != 0) entries_.push_back({row, column, slope});
         own += column == row ? slope : 0;
         largest = std::max(largest, std::abs(slope));
@@ -64,8 +64,8 @@ void Blender::improve_shares(std::span<Slide> slides, std::size_t variables) {
     }
     // This keeps the matrix regular where two thresholds coincide, or one has lost its effect.
     entries_.push_back({row, row, -1e-13 * largest - 1e-150});
-    correction_.push_back(mixture_[gauge]);
-    slides[row].drift = mixture_[gauge] + own * (0.5 - slides[row].share);
+    correction_.push_back(mixture_[switching_value]);
+    slides[row].drift = mixture_[switching_value] + own * (0.5 - slides[row].share);
     slides[row].repels = own > 1e-9 * largest;
   }
 
@@ -74,8 +74,8 @@ void Blender::improve_shares(std::span<Slide> slides, std::size_t variables) {
   for (std::size_t j = 0; j < slides.size(); ++j) slides[j].share -= correction_[j];
 }
 
-/// Whether no two slides change the same rate, and none moves the gauge of another.
-bool Blender::are_apart(std::span<const Slide> slides, std::size_t variables) {
+/// Whether no two slides change the same rate, and none moves the switching function of another.
+bool FilippovRates::are_apart(std::span<const Slide> slides, std::size_t variables) {
   owners_.clear();
   for (std::size_t j = 0; j < slides.size(); ++j) {
     const std::vector<std::size_t>* const reach = slides[j].reach;
@@ -89,7 +89,7 @@ bool Blender::are_apart(std::span<const Slide> slides, std::size_t variables) {
 }
 
 /// Two evaluations then serve any number of slides.
-void Blender::blend_apart(std::span<Slide> slides, std::size_t variables, const Corner& corner) {
+void FilippovRates::blend_apart(std::span<Slide> slides, std::size_t variables, const Corner& corner) {
   find_effects(0, corner);
   mixture_ = effects_[0].values;
   owners_.resize(slides.size());
@@ -97,8 +97,8 @@ void Blender::blend_apart(std::span<Slide> slides, std::size_t variables, const 
   const auto high = corner(owners_);
 
   for (Slide& slide : slides) {
-    const std::size_t gauge = variables + slide.members[0].which;
-    const double rise = mixture_[gauge], fall = -high[gauge];
+    const std::size_t switching_value = variables + slide.members[0].which;
+    const double rise = mixture_[switching_value], fall = -high[switching_value];
     slide.share = rise / (rise + fall + 1e-150);
     slide.drift = (rise - fall) / 2;
     slide.repels = rise + fall < 0;
@@ -106,7 +106,7 @@ void Blender::blend_apart(std::span<Slide> slides, std::size_t variables, const 
   }
 }
 
-void Blender::blend_together(std::span<Slide> slides, std::size_t variables, const Corner& corner) {
+void FilippovRates::blend_together(std::span<Slide> slides, std::size_t variables, const Corner& corner) {
   find_effects(slides.size(), corner);
   for (Slide& slide : slides) slide.share = 0.5;
   mix(slides);
@@ -117,7 +117,8 @@ void Blender::blend_together(std::span<Slide> slides, std::size_t variables, con
   }
 }
 
-std::span<const double> Blender::blend(std::span<Slide> slides, std::size_t variables, const Corner& corner) {
+std::span<const double> FilippovRates::blend(std::span<Slide> slides, std::size_t variables,
+                                             const Corner& corner) {
   are_apart(slides, variables) ? blend_apart(slides, variables, corner)
                                : blend_together(slides, variables, corner);
 

@@ -17,14 +17,13 @@ struct Sides {
 
 /// A surface whose two sides each push the state to the other, so that it moves along it.
 struct Slide {
-  std::vector<Sides> members{};          ///< the switches on it; the gauge of the first measures it
+  std::vector<Sides> members{};          ///< the switches on it; the function of the first measures it
   std::vector<std::size_t> followers{};  ///< the switches that are live because of it
-  const std::vector<std::size_t>* reach =
-      nullptr;  ///< the rates and gauge rates that it can change, if known
+  const std::vector<std::size_t>* reach = nullptr;  ///< the rates that it can change, if known
 
   // What the last blend found.
   double share = 0;  ///< of the time spent in the high mode. The slide ends when this leaves 0 to 1
-  double drift = 0;  ///< the gauge's rate at a share of a half: its sign is the side to leave by
+  double drift = 0;  ///< the switching function's rate at a share of a half: its sign is the side to leave by
   bool repels = false;
 
   [[nodiscard]] bool has(std::size_t which) const {
@@ -33,10 +32,10 @@ struct Slide {
   [[nodiscard]] bool holds() const { return share >= 0 && share <= 1 && !repels; }
 };
 
-/// Filippov's rates: the mixture of the sides' rates that keeps every sliding gauge still.
-class Blender {
+/// Filippov's rates: the mixture of the sides' rates that keeps the state on every sliding surface.
+class FilippovRates {
  public:
-  /// The rates and then the rate of every gauge, with the listed slides high and the others low.
+  /// The rates and then the rate of every switching function, with the listed slides high and the others low.
   using Corner = std::function<std::span<const double>(std::span<const std::size_t> high)>;
 
   /// Returns that same list for the mixture, and fills in the slides.

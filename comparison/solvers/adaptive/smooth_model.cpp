@@ -96,30 +96,30 @@ class Smoother {
     }
   }
 
-  /// The sign of a gauge. Comparisons of one threshold, however they are written, must share a mode for the
-  /// state to slide along it.
-  Term side(Term gauge, Uses uses) {
-    LinearForm form = linear_form(graph_, gauge);
+  /// The sign of a switching function. Comparisons of one threshold, however they are written, must share a
+  /// mode for the state to slide along it.
+  Term side(Term function, Uses uses) {
+    LinearForm form = linear_form(graph_, function);
     const double leading = form.empty() ? 1 : form.rbegin()->second;
     for (auto& term : form) term.second /= leading;
     if (std::ranges::any_of(form, [](const auto& term) { return std::isnan(term.second); }))
-      return mode({Switch::Kind::sign, gauge, uses});
-    const Node shared = gauge_of_form_.try_emplace(form, leading > 0 ? gauge : -gauge).first->second;
+      return mode({Switch::Kind::sign, function, uses});
+    const Node shared = function_of_form_.try_emplace(form, leading > 0 ? function : -function).first->second;
     const Term sign = mode({Switch::Kind::sign, shared, uses});
     return leading > 0 ? sign : -sign;
   }
 
   Term mode(const Switch& wanted) {
     const auto [place, added] =
-        switch_of_.try_emplace({wanted.kind, wanted.gauge, wanted.knots}, smooth_.switches.size());
+        switch_of_.try_emplace({wanted.kind, wanted.function, wanted.knots}, smooth_.switches.size());
     if (added) smooth_.switches.push_back(wanted);
     smooth_.switches[place->second].jumps |= !only_bends_;
 
     const Term held{&graph_, graph_.input(smooth_.mode_input(place->second))};
-    const Term gauge{&graph_, wanted.gauge};
-    const Term live = wanted.kind == Switch::Kind::sign    ? sign_of(gauge)
-                      : wanted.kind == Switch::Kind::floor ? gauge.apply(Op::floor)
-                                                           : gauge.apply(Op::segment, wanted.knots);
+    const Term function{&graph_, wanted.function};
+    const Term live = wanted.kind == Switch::Kind::sign    ? sign_of(function)
+                      : wanted.kind == Switch::Kind::floor ? function.apply(Op::floor)
+                                                           : function.apply(Op::segment, wanted.knots);
     return pick(is_number(held), held, live);
   }
 
@@ -128,16 +128,16 @@ class Smoother {
   bool only_bends_ = false;  ///< of the operation being rewritten
   Nodes image_;
   std::vector<Uses> uses_;
-  std::map<LinearForm, Node> gauge_of_form_;
+  std::map<LinearForm, Node> function_of_form_;
   std::map<std::tuple<Switch::Kind, Node, Node>, std::size_t> switch_of_;
 };
 
-std::optional<std::size_t> add_turn(const Model& model, SmoothModel& smooth, Node gauge, Uses uses) {
+std::optional<std::size_t> add_turn(const Model& model, SmoothModel& smooth, Node function, Uses uses) {
   if (!uses.time || uses.state || uses.past) return std::nullopt;
   // A wave is steep at 0, so it can touch 0 only where its phase turns.
-  if (const Op op = smooth.graph[gauge].op; op == Op::sin || op == Op::cos)
-    gauge = smooth.graph[gauge].operands[0];
-  const Nodes slope = derivatives(smooth.graph, {&gauge, 1}, model.time_input());
+  if (const Op op = smooth.graph[function].op; op == Op::sin || op == Op::cos)
+    function = smooth.graph[function].operands[0];
+  const Nodes slope = derivatives(smooth.graph, {&function, 1}, model.time_input());
   if (derivatives(smooth.graph, slope, model.time_input())[0] == Graph::kZero) return std::nullopt;
   smooth.switches.push_back({Switch::Kind::sign, slope[0], uses});
   return smooth.switches.size() - 1;
@@ -157,22 +157,22 @@ void add_switches(const Model& model, SmoothModel& smooth) {
   }
 
   for (const Event& event : smooth.events) {
-    const Node gauge = smoother.image(event.condition);
+    const Node function = smoother.image(event.condition);
     const Uses uses = smoother.uses(event.condition);
     smooth.switch_of_event.push_back(smooth.switches.size());
-    smooth.switches.push_back({Switch::Kind::event, gauge, uses});
-    smooth.turn_of_event.push_back(add_turn(model, smooth, gauge, uses));
+    smooth.switches.push_back({Switch::Kind::event, function, uses});
+    smooth.turn_of_event.push_back(add_turn(model, smooth, function, uses));
   }
 
   const Term time{&smooth.graph, smooth.graph.input(model.time_input())};
-  std::map<Node, std::size_t> era_of_lag;
+  std::map<Node, std::size_t> switch_of_lag;
   for (const Delay& delay : model.delays) {
     const Term lag = smoother.image(delay.lag);
-    const auto [place, added] = era_of_lag.try_emplace(lag, smooth.switches.size());
+    const auto [place, added] = switch_of_lag.try_emplace(lag, smooth.switches.size());
     if (added)
       smooth.switches.push_back(
-          {Switch::Kind::era, time - lag, smoother.uses(delay.lag) | Uses{.time = true}});
-    smooth.era_of_delay.push_back(place->second);
+          {Switch::Kind::breakpoint, time - lag, smoother.uses(delay.lag) | Uses{.time = true}});
+    smooth.switch_of_delay.push_back(place->second);
     smooth.lags.push_back(lag);
   }
 }
@@ -194,8 +194,8 @@ void take_logarithms(const Model& model, SmoothModel& smooth) {
 
   smooth.rates = graph.substitute(smooth.rates, inputs);
   smooth.lags = graph.substitute(smooth.lags, inputs);
-  const Nodes gauges = graph.substitute(smooth.gauges(), inputs);
-  for (std::size_t j = 0; j < gauges.size(); ++j) smooth.switches[j].gauge = gauges[j];
+  const Nodes functions = graph.substitute(smooth.switching_functions(), inputs);
+  for (std::size_t j = 0; j < functions.size(); ++j) smooth.switches[j].function = functions[j];
 }
 
 }  // namespace
@@ -214,9 +214,9 @@ SmoothModel::SmoothModel(const Model& model, double extinct_below)
   take_logarithms(model, *this);
 }
 
-Nodes SmoothModel::gauges() const {
+Nodes SmoothModel::switching_functions() const {
   Nodes nodes;
-  for (const Switch& each : switches) nodes.push_back(each.gauge);
+  for (const Switch& each : switches) nodes.push_back(each.function);
   return nodes;
 }
 

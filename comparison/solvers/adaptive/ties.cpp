@@ -35,7 +35,7 @@ Ties::Ties(const SmoothModel& smooth, Flow& flow, const Cells& cells)
   for (std::size_t j = 0; j < smooth.switches.size(); ++j) {
     const Switch& own = smooth.switches[j];
     if (!own.is_in_rates() || !own.uses.state || own.uses.past) continue;
-    readings_.push_back({.which = j, .variables = inputs_of(smooth.graph, {&own.gauge, 1})});
+    readings_.push_back({.which = j, .variables = inputs_of(smooth.graph, {&own.function, 1})});
     std::erase_if(readings_.back().variables,
                   [&](std::size_t input) { return input >= smooth.rates.size(); });
   }
@@ -60,25 +60,25 @@ void Ties::probe(double time, const State& state, double step) {
   for (std::size_t k = 0; k < kProbes; ++k) {
     for (std::size_t i = 0; i < state.size(); ++i)
       moved[i] = state[i] + reach[i] * (2 * random.uniform() - 1);
-    const auto gauges = flow_.gauges(time + delay * (2 * random.uniform() - 1), moved);
+    const auto switching_values = flow_.switching_values(time + delay * (2 * random.uniform() - 1), moved);
     for (Reading& reading : readings_) {
-      const double gauge = gauges[reading.which], mode = cells_.mode_for(reading.which, gauge);
+      const double value = switching_values[reading.which], mode = cells_.mode_for(reading.which, value);
       if (k == 0) reading.first_mode = mode;
       reading.differs[k] = std::abs(mode - reading.first_mode) > 0;
       if (reading.differs[k]) reading.other_mode = mode;
-      reading.gauge = k == 0
-                          ? Interval{gauge, gauge}
-                          : Interval{std::min(reading.gauge.low, gauge), std::max(reading.gauge.high, gauge)};
+      reading.range = k == 0
+                          ? Interval{value, value}
+                          : Interval{std::min(reading.range.low, value), std::max(reading.range.high, value)};
     }
   }
 
-  // A gauge that jumps here, as mod does, is not itself on its threshold.
-  const auto sizes = flow_.gauge_magnitudes(time, moved);
+  // A switching function that jumps here, as mod does, is not itself on its threshold.
+  const auto sizes = flow_.switching_magnitudes(time, moved);
   for (std::size_t r = 0; r < readings_.size(); ++r) {
     Reading& reading = readings_[r];
     double size = sizes[reading.which];
     for (const std::size_t i : reading.variables) size += smooth_.logarithmic[i] ? 0 : 1e8 * reach[i];
-    if (reading.gauge.high - reading.gauge.low > 1e-5 * size) reading.differs.reset();
+    if (reading.range.high - reading.range.low > 1e-5 * size) reading.differs.reset();
     flow_.mode(reading.which) = held[r];
   }
 }
@@ -96,7 +96,7 @@ std::vector<Sides> Ties::surface_of(std::size_t which) const {
         smooth_.switches[other.which].uses.time == smooth_.switches[which].uses.time)
       members.push_back({other.which, other.first_mode, other.other_mode});
 
-  // A gauge such as a - max(a, b) is 0 on all of one side.
+  // A switching function such as a - max(a, b) is 0 on all of one side.
   std::ranges::stable_partition(members, [&](const Sides& sides) {
     return smooth_.switches[sides.which].kind != Switch::Kind::sign || sides.low * sides.high < 0;
   });
@@ -130,7 +130,7 @@ bool Ties::has_one_mixture(double time, const State& state) {
   auto slides = std::exchange(flow_.slides(), {});
 
   // Each surface takes its side by itself, as in a blend.
-  Samples rates(state.size()), gauge_rates(tied.size());
+  Samples rates(state.size()), switching_rates(tied.size());
   RandomStream random(1, 0);
   for (std::size_t k = 0; k < kProbes; ++k) {
     std::map<unsigned long long, bool> takes_first;
@@ -141,15 +141,15 @@ bool Ties::has_one_mixture(double time, const State& state) {
     }
     const auto of_state = flow_.rates(time, state);
     for (std::size_t i = 0; i < rates.size(); ++i) rates[i].push_back(of_state[i]);
-    const auto of_gauges = flow_.gauge_rates(time, state);
-    for (std::size_t r = 0; r < tied.size(); ++r) gauge_rates[r].push_back(of_gauges[tied[r]->which]);
+    const auto of_switches = flow_.switching_rates(time, state);
+    for (std::size_t r = 0; r < tied.size(); ++r) switching_rates[r].push_back(of_switches[tied[r]->which]);
   }
   flow_.slides() = std::move(slides);
   for (std::size_t r = 0; r < tied.size(); ++r) flow_.mode(tied[r]->which) = held[r];
 
-  // The gauges' rates follow from the variables', so they fix them if they vary in as many ways.
+  // The switching functions' rates follow from the variables', so they fix them if they vary in as many ways.
   const std::size_t ways = independent_count(std::move(rates));
-  return ways < kProbes / 2 && ways == independent_count(std::move(gauge_rates));
+  return ways < kProbes / 2 && ways == independent_count(std::move(switching_rates));
 }
 
 }  // namespace tercafs::adaptive

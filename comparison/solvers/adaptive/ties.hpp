@@ -15,7 +15,7 @@ class Ties {
   /// `step` is the length of the step that led here.
   void probe(double time, const State& state, double step);
   /// The switches on the same surface as one, itself included, with their modes on its two sides. The first
-  /// is the one whose gauge measures the surface best, and has its lower mode low. Empty if it is on none.
+  /// is the one whose function measures the surface best, and has its lower mode low. Empty if it is on none.
   [[nodiscard]] std::vector<Sides> surface_of(std::size_t which) const;
   /// Whether a switch's surface meets two others on the same variables, all of which make a rate jump.
   [[nodiscard]] bool is_tangled(std::size_t which) const;
@@ -32,7 +32,7 @@ class Ties {
     // Of the last probe.
     double first_mode = 0, other_mode = 0;
     std::bitset<kProbes> differs{};  ///< from the first mode
-    Interval gauge{};
+    Interval range{};
   };
   [[nodiscard]] const Reading* find(std::size_t which) const;
 

@@ -5,61 +5,31 @@
 #include <cmath>
 #include <limits>
 
+#include "common/numerics/univariate.hpp"
 #include "common/range.hpp"
 
 namespace tercafs::adaptive {
-namespace {
-
-/// A time at which a function with one dip is negative, by golden sections, or infinity.
-double search_dip(const std::function<double(double)>& function, Interval times, double middle,
-                  double lowest) {
-  for (int round = 0; round < 24; ++round) {
-    const bool after = times.high - middle > middle - times.low;
-    const double trial = middle + 0.382 * ((after ? times.high : times.low) - middle);
-    const double value = function(trial);
-    if (value < 0) return trial;
-    if (value < lowest) {
-      (after ? times.low : times.high) = middle;
-      middle = trial;
-      lowest = value;
-    } else {
-      (after ? times.high : times.low) = trial;
-    }
-  }
-  return kInfinity;
-}
-
-}  // namespace
 
 double resolution(double time, double length) {
   return std::numeric_limits<double>::epsilon() * std::max(std::abs(time), 1e-6 * length);
 }
 
 double turn_to_negative(const std::function<double(double)>& function, Interval times, double gap) {
-  // The Illinois method, with a bisection whenever three rounds have not halved the bracket.
-  double before = std::max(0.0, function(times.low)), after = function(times.high);
-  double checked_width = times.high - times.low;
-  int last_side = 0;
-  for (int round = 1; times.high - times.low > gap; ++round) {
-    const double width = times.high - times.low;
-    double share = before / (before - after);
-    if (!(share >= 0 && share <= 1) || (round % 4 == 0 && width > checked_width / 2)) share = 0.5;
-    if (round % 4 == 0) checked_width = width;
-    const double inset = std::min(gap, width / 2);
-    const double earliest = std::nextafter(times.low, kInfinity),
-                 latest = std::nextafter(times.high, -kInfinity);
-    if (earliest > latest) break;
-    const double trial =
-        std::clamp(times.low + std::clamp(share * width, inset, width - inset), earliest, latest);
-
-    const double value = function(trial);
-    const int side = value < 0 ? 1 : -1;
-    (value < 0 ? times.high : times.low) = trial;
-    (value < 0 ? after : before) = value;
-    if (side == last_side) (value < 0 ? before : after) /= 2;
-    last_side = side;
-  }
-  return times.high;
+  // A value of 0 must not end the search, since the time returned has to be on the negative side.
+  constexpr double kTiny = std::numeric_limits<double>::min();
+  const auto never_zero = [&](double time) {
+    const double value = function(time);
+    return value < 0 ? value : std::fmax(value, kTiny);
+  };
+  // Boost keeps its trials 2 epsilon from both ends, so the last bits are found by halving.
+  auto [low, high] = narrow_to_root(
+      never_zero,
+      {times.low, times.high, std::fmax(function(times.low), kTiny), std::fmin(function(times.high), -kTiny)},
+      [&](double a, double b) { return b - a <= std::max(gap, 4 * resolution(std::max(-a, b), 0)); });
+  for (double middle = (low + high) / 2; high - low > gap && low < middle && middle < high;
+       middle = (low + high) / 2)
+    (function(middle) < 0 ? high : low) = middle;
+  return high;
 }
 
 double first_negative(const Margins& margins, Interval times, double gap) {
@@ -82,8 +52,10 @@ double first_negative(const Margins& margins, Interval times, double gap) {
         first = std::min(first, turn_to_negative(own, {time_of(k - 1), time_of(k)}, gap));
       } else if (k > 1 && recent[1][j] < recent[0][j] && recent[1][j] <= recent[2][j] &&
                  3 * recent[1][j] < recent[0][j] + recent[2][j]) {
-        const double dip = search_dip(own, {time_of(k - 2), time_of(k)}, time_of(k - 1), recent[1][j]);
-        if (dip < kInfinity) first = std::min(first, turn_to_negative(own, {time_of(k - 2), dip}, gap));
+        // A margin that is no number counts as wide, and does not end the search.
+        if (const auto dip = find_negative([&](double time) { return std::fmin(own(time), kInfinity); },
+                                           time_of(k - 2), time_of(k - 1), time_of(k)))
+          first = std::min(first, turn_to_negative(own, {time_of(k - 2), *dip}, gap));
       }
     }
     if (first < kInfinity) return first;

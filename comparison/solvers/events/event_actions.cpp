@@ -29,18 +29,18 @@ EventActions::EventActions(const Model& model, const RunOptions& options, Graph 
   }
 }
 
-void EventActions::restart() { tallies_.assign(model_.events.size(), {}); }
+void EventActions::restart() { records_.assign(model_.events.size(), {}); }
 
 std::vector<std::uint64_t> EventActions::firings() const {
   std::vector<std::uint64_t> counts;
-  for (const Tally& tally : tallies_) counts.push_back(tally.firings);
+  for (const FiringRecord& record : records_) counts.push_back(record.firings);
   return counts;
 }
 
-std::optional<Trouble> EventActions::fire(std::size_t event, std::span<const double> inputs, Flurry flurry,
+std::optional<Trouble> EventActions::fire(std::size_t event, std::span<const double> inputs, ZenoLimit zeno,
                                           const Assign& assign) {
-  if (event < tallies_.size())
-    if (auto trouble = count(event, inputs[model_.time_input()], flurry)) return trouble;
+  if (event < records_.size())
+    if (auto trouble = count(event, inputs[model_.time_input()], zeno)) return trouble;
 
   const auto& assignments = events_[event].assignments;
   const auto values = assignments_[event](inputs);
@@ -50,21 +50,22 @@ std::optional<Trouble> EventActions::fire(std::size_t event, std::span<const dou
   return std::nullopt;
 }
 
-std::optional<Trouble> EventActions::count(std::size_t event, double time, Flurry flurry) {
-  Tally& tally = tallies_[event];
-  if (std::exchange(tally.last_chain, chain_) == chain_)
+std::optional<Trouble> EventActions::count(std::size_t event, double time, ZenoLimit zeno) {
+  FiringRecord& record = records_[event];
+  if (std::exchange(record.last_chain, chain_) == chain_)
     return blame(event, StopReason::event_cap, "is set off again in the same instant",
                  events_[event].direction == 0 ? "Give it one direction, 1 or -1"
                                                : "Keep the events from setting each other off in a ring");
 
-  tally.in_flurry = time - std::exchange(tally.last_time, time) <= flurry.gap ? tally.in_flurry + 1 : 1;
-  if (tally.in_flurry > flurry.most)
+  record.in_succession =
+      time - std::exchange(record.last_time, time) <= zeno.gap ? record.in_succession + 1 : 1;
+  if (record.in_succession > zeno.most)
     return blame(event, StopReason::event_cap, "comes again and again without end",
                  "Make it move the state away from its condition, or write the threshold into the rates");
-  if (static_cast<double>(tally.firings) >= options_.max_events)
-    return blame(event, StopReason::event_cap, fmt::format("has come {} times", tally.firings),
+  if (static_cast<double>(record.firings) >= options_.max_events)
+    return blame(event, StopReason::event_cap, fmt::format("has come {} times", record.firings),
                  "Lower --until, or raise --max-events");
-  ++tally.firings;
+  ++record.firings;
   return std::nullopt;
 }
 

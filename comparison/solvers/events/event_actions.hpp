@@ -19,7 +19,7 @@ class EventActions {
  public:
   /// What tells a method that an event has no end: it comes more than `most` times, each within `gap` of the
   /// last.
-  struct Flurry {
+  struct ZenoLimit {
     double gap = 0;
     int most = 1;
   };
@@ -32,19 +32,19 @@ class EventActions {
   /// Call before the events that are due together, and those that they set off.
   void begin_chain() { ++chain_; }
   /// Works out the event's values from the model's inputs, and hands each to `assign`.
-  [[nodiscard]] std::optional<Trouble> fire(std::size_t event, std::span<const double> inputs, Flurry flurry,
+  [[nodiscard]] std::optional<Trouble> fire(std::size_t event, std::span<const double> inputs, ZenoLimit zeno,
                                             const Assign& assign);
   /// Of each of the model's events.
   [[nodiscard]] std::vector<std::uint64_t> firings() const;
 
  private:
-  struct Tally {
+  struct FiringRecord {
     std::uint64_t firings = 0, last_chain = 0;
     double last_time = -kInfinity;
-    int in_flurry = 0;
+    int in_succession = 0;
   };
 
-  std::optional<Trouble> count(std::size_t event, double time, Flurry flurry);
+  std::optional<Trouble> count(std::size_t event, double time, ZenoLimit zeno);
   [[nodiscard]] std::optional<Trouble> check(std::size_t event, std::size_t input, double value) const;
   [[nodiscard]] Trouble blame(std::size_t event, StopReason reason, std::string_view deed,
                               std::string remedy) const;
@@ -53,7 +53,7 @@ class EventActions {
   const RunOptions& options_;
   const std::vector<Event>& events_;
   std::vector<Routine> assignments_;
-  std::vector<Tally> tallies_;
+  std::vector<FiringRecord> records_;
   std::uint64_t chain_ = 0;
 };
 

@@ -12,7 +12,7 @@
 namespace tercafs {
 namespace {
 
-constexpr double kGrainsOfAnInstant = 64;
+constexpr double kResolutionsOfAnInstant = 64;
 constexpr int kMostFalseLeads = 8, kMostDoubts = 300, kLooksAfterZero = 6;
 
 int side_of(double value) { return value > 0 ? 1 : value < 0 ? -1 : 0; }
@@ -75,20 +75,22 @@ EventFinder::EventFinder(const Model& model, double unit)
       inputs_(2 * model.input_count()) {
   const auto moves = smooth_dependence(model.graph, std::vector<bool>(model.variables, true));
   for (const EventRule& rule : event_rules(model, model.graph, model.events))
-    watches_.push_back({.rule = rule, .moves_with_state = moves[conditions_[watches_.size()]]});
+    triggers_.push_back({.rule = rule, .moves_with_state = moves[conditions_[triggers_.size()]]});
 }
 
-double EventFinder::grain(double time) const { return 5e-16 * std::max(std::abs(time), unit_); }
+double EventFinder::resolution(double time) const { return 5e-16 * std::max(std::abs(time), unit_); }
 
 void EventFinder::restart(std::span<const double> inputs) {
   reached_ = doubted_since_ = inputs[model_.time_input()];
   close_looks_ = kLooksAfterZero;
   interpret(at_start_(inputs), after_);
   due_.clear();
-  for (std::size_t e = 0; e < watches_.size(); ++e) {
-    watches_[e] = {
-        .rule = watches_[e].rule, .side = after_.sides[e], .moves_with_state = watches_[e].moves_with_state};
-    if (!std::isnan(after_.values[e]) && watches_[e].rule.is_due_at_start(after_.sides[e])) due_.push_back(e);
+  for (std::size_t e = 0; e < triggers_.size(); ++e) {
+    triggers_[e] = {.rule = triggers_[e].rule,
+                    .side = after_.sides[e],
+                    .moves_with_state = triggers_[e].moves_with_state};
+    if (!std::isnan(after_.values[e]) && triggers_[e].rule.is_due_at_start(after_.sides[e]))
+      due_.push_back(e);
   }
 }
 
@@ -98,14 +100,14 @@ std::vector<std::size_t> EventFinder::take_due() {
 }
 
 void EventFinder::move(std::size_t event, int side, bool crossed) {
-  Watch& watch = watches_[event];
-  if (side == watch.side) return;
-  const int from = std::exchange(watch.pinned, false) ? watch.rule.waiting_side() : watch.side;
-  if (watch.rule.is_due(from, side, crossed)) due_.push_back(event);
-  watch.side = side;
-  watch.false_leads = watch.doubts = 0;
-  watch.band = 0;
-  watch.turns_at = kInfinity;
+  Trigger& trigger = triggers_[event];
+  if (side == trigger.side) return;
+  const int from = std::exchange(trigger.pinned, false) ? trigger.rule.waiting_side() : trigger.side;
+  if (trigger.rule.is_due(from, side, crossed)) due_.push_back(event);
+  trigger.side = side;
+  trigger.false_leads = trigger.doubts = 0;
+  trigger.band = 0;
+  trigger.turns_at = kInfinity;
   if (side == 0) close_looks_ = kLooksAfterZero;
 }
 
@@ -117,7 +119,7 @@ void EventFinder::read_sides(std::span<const double> inputs, Reading& reading) {
 }
 
 void EventFinder::interpret(std::span<const double> with_sizes, Reading& reading) const {
-  const std::size_t count = watches_.size();
+  const std::size_t count = triggers_.size();
   reading.values.resize(count);
   reading.noises.resize(count);
   reading.sides.resize(count);
@@ -153,27 +155,27 @@ std::span<const double> EventFinder::without_jumps(Course& course, Interval time
 void EventFinder::jump(std::span<const double> before, std::span<const double> after, bool is_movement) {
   read_sides(after, after_);
   bool has_read_before = false;
-  for (std::size_t e = 0; e < watches_.size(); ++e) {
-    Watch& watch = watches_[e];
+  for (std::size_t e = 0; e < triggers_.size(); ++e) {
+    Trigger& trigger = triggers_[e];
     const double value = after_.values[e];
     const int side = after_.sides[e];
-    if (std::isnan(value) || std::abs(value) < watch.band || (side == watch.side && side != 0)) continue;
+    if (std::isnan(value) || std::abs(value) < trigger.band || (side == trigger.side && side != 0)) continue;
 
     if (!std::exchange(has_read_before, true)) read_sides(before, before_);
     const double old_value = before_.values[e];
-    const int moved_to = is_movement ? side_of(without_jumps(before, after)[e]) : watch.side;
+    const int moved_to = is_movement ? side_of(without_jumps(before, after)[e]) : trigger.side;
     // A change of mere rounding leaves a condition at 0, but in a map's step mod(t, 1) leaves 0 and comes
     // back.
-    const bool returns = model_.is_map && watch.side == 0 && value == 0 && old_value == 0;
-    const bool stays = value == old_value || (watch.side == 0 && std::abs(value) <= std::abs(old_value));
+    const bool returns = model_.is_map && trigger.side == 0 && value == 0 && old_value == 0;
+    const bool stays = value == old_value || (trigger.side == 0 && std::abs(value) <= std::abs(old_value));
     if (stays && !returns) continue;
-    if (returns) watch.side = moved_to;
-    move(e, side, moved_to != watch.side);
+    if (returns) trigger.side = moved_to;
+    move(e, side, moved_to != trigger.side);
   }
 }
 
 void EventFinder::note_firing(std::size_t event) {
-  watches_[event].pinned = watches_[event].rule.pins && watches_[event].side == 0;
+  triggers_[event].pinned = triggers_[event].rule.pins && triggers_[event].side == 0;
 }
 
 void EventFinder::load(Course& course, double time) {
@@ -189,10 +191,10 @@ EventFinder::Reading EventFinder::conditions_at(Course& course, double time) {
 
 /// A condition must pass its rounding error to leave 0, so that it cannot flicker there.
 int EventFinder::side_in(const Reading& reading, std::size_t event) const {
-  const Watch& watch = watches_[event];
+  const Trigger& trigger = triggers_[event];
   const double value = reading.values[event];
-  if (std::isnan(value) || std::abs(value) < watch.band) return watch.side;
-  return watch.side == 0 ? reading.sides[event] : side_of(value);
+  if (std::isnan(value) || std::abs(value) < trigger.band) return trigger.side;
+  return trigger.side == 0 ? reading.sides[event] : side_of(value);
 }
 
 /// Whether every condition keeps its sign through these times.
@@ -205,28 +207,28 @@ bool EventFinder::pass_over(Course& course, Interval times) {
   const auto bounds = bounds_(inputs_);
   const bool is_new_unit = times.low - doubted_since_ >= unit_ / 2;
   if (is_new_unit) doubted_since_ = times.low;
-  for (Watch& watch : watches_) watch.doubts = is_new_unit ? 0 : watch.doubts;
+  for (Trigger& trigger : triggers_) trigger.doubts = is_new_unit ? 0 : trigger.doubts;
 
-  for (std::size_t e = 0; e < watches_.size(); ++e) {
-    Watch& watch = watches_[e];
-    if (watch.turns_at < kInfinity) continue;
-    const double low = bounds[2 * e] + watch.side * watch.band,
-                 high = bounds[2 * e + 1] + watch.side * watch.band;
-    if (side_of(low) == watch.side && side_of(high) == watch.side && !std::isnan(low + high)) continue;
+  for (std::size_t e = 0; e < triggers_.size(); ++e) {
+    Trigger& trigger = triggers_[e];
+    if (trigger.turns_at < kInfinity) continue;
+    const double low = bounds[2 * e] + trigger.side * trigger.band,
+                 high = bounds[2 * e + 1] + trigger.side * trigger.band;
+    if (side_of(low) == trigger.side && side_of(high) == trigger.side && !std::isnan(low + high)) continue;
     doubted_ = e;
     // Bounds that keep holding 0 in vain, as those of x - y do while x = y, give way to the value itself.
     if (times.high - times.low > unit_) return false;
-    const bool is_vain =
-        watch.false_leads >= kMostFalseLeads || (watch.moves_with_state && ++watch.doubts > kMostDoubts);
+    const bool is_vain = trigger.false_leads >= kMostFalseLeads ||
+                         (trigger.moves_with_state && ++trigger.doubts > kMostDoubts);
     if (!is_vain) return false;
-    if (side_in(conditions_at(course, times.high), e) != watch.side) return false;
+    if (side_in(conditions_at(course, times.high), e) != trigger.side) return false;
   }
   return true;
 }
 
 double EventFinder::next_turn() const {
   double soonest = kInfinity;
-  for (const Watch& watch : watches_) soonest = std::min(soonest, watch.turns_at);
+  for (const Trigger& trigger : triggers_) soonest = std::min(soonest, trigger.turns_at);
   return soonest;
 }
 
@@ -234,44 +236,44 @@ double EventFinder::next_turn() const {
 bool EventFinder::waits_for_turn(Course& course, std::size_t event, const Reading& now) {
   load(course, reached_);
   const auto bends = bends_(inputs_);
-  const double slope = bends[event], wait = -slope / bends[watches_.size() + event];
-  if (!(wait > grain(reached_) && wait < unit_ && is_rounded_zero(slope * wait, now.noises[event])))
+  const double slope = bends[event], wait = -slope / bends[triggers_.size() + event];
+  if (!(wait > resolution(reached_) && wait < unit_ && is_rounded_zero(slope * wait, now.noises[event])))
     return false;
-  watches_[event].turns_at = reached_ + wait;
+  triggers_[event].turns_at = reached_ + wait;
   return true;
 }
 
 /// Whether a condition on the state was already at 0 a little earlier. If so it gets a band.
 bool EventFinder::comes_to_rest(Course& course, std::size_t event, const Reading& now) {
-  Watch& watch = watches_[event];
-  if (!watch.moves_with_state) return false;
+  Trigger& trigger = triggers_[event];
+  if (!trigger.moves_with_state) return false;
   if (conditions_at(course, reached_ - 1e-3 * unit_).sides[event] != 0) return false;
-  watch.band = resting_share(0) * now.noises[event] / std::numeric_limits<double>::epsilon();
-  return watch.band > 0;
+  trigger.band = resting_share(0) * now.noises[event] / std::numeric_limits<double>::epsilon();
+  return trigger.band > 0;
 }
 
 /// Reads the signs half an instant after a time. A condition that its slope takes to 0 within an instant is
 /// at 0. So events that differ only by rounding come together, and what holds for no time at all is passed
 /// over.
 void EventFinder::look_closely(Course& course, double time) {
-  const double instant = kGrainsOfAnInstant * grain(time);
+  const double instant = kResolutionsOfAnInstant * resolution(time);
   reached_ = std::max(reached_, time + instant / 2);
   const Reading now = conditions_at(course, reached_);
   const auto next = conditions_at(course, reached_ + instant).values;
   const auto last = conditions_at(course, reached_ + 2 * instant).values;
-  for (std::size_t e = 0; e < watches_.size(); ++e) {
-    Watch& watch = watches_[e];
-    if (watch.turns_at > reached_ && watch.turns_at < kInfinity) continue;
-    const bool turns = std::exchange(watch.turns_at, kInfinity) < kInfinity;
+  for (std::size_t e = 0; e < triggers_.size(); ++e) {
+    Trigger& trigger = triggers_[e];
+    if (trigger.turns_at > reached_ && trigger.turns_at < kInfinity) continue;
+    const bool turns = std::exchange(trigger.turns_at, kInfinity) < kInfinity;
 
     // One of the two changes may be a jump.
     const double drift = std::min(std::abs(next[e] - now.values[e]), std::abs(last[e] - next[e]));
-    const bool arrives = std::abs(now.values[e]) <= drift && std::isfinite(drift) && watch.band == 0;
+    const bool arrives = std::abs(now.values[e]) <= drift && std::isfinite(drift) && trigger.band == 0;
     const int side = arrives || (turns && now.sides[e] == 0) ? 0 : side_in(now, e);
-    if (side == watch.side) continue;
-    const bool is_at_zero = watch.side != 0 && now.sides[e] == 0 && !turns;
+    if (side == trigger.side) continue;
+    const bool is_at_zero = trigger.side != 0 && now.sides[e] == 0 && !turns;
     if (is_at_zero && (waits_for_turn(course, e, now) || comes_to_rest(course, e, now))) continue;
-    move(e, side, side_of(without_jumps(course, {reached_ - instant, reached_})[e]) != watch.side);
+    move(e, side, side_of(without_jumps(course, {reached_ - instant, reached_})[e]) != trigger.side);
   }
 }
 
@@ -291,14 +293,14 @@ std::optional<double> EventFinder::search(Course& course, double end) {
       look_closely(course, looked_at = reached_);
     } else if (pass_over(course, times)) {
       reached_ = times.high;
-    } else if (times.high - times.low <= grain(middle)) {
-      ++watches_[doubted_].false_leads;
+    } else if (times.high - times.low <= resolution(middle)) {
+      ++triggers_[doubted_].false_leads;
       look_closely(course, looked_at = times.high);
     } else {
       pending_.push_back(middle);
     }
   }
-  return due_.empty() ? std::nullopt : std::optional(rounded_time(looked_at, grain(looked_at)));
+  return due_.empty() ? std::nullopt : std::optional(rounded_time(looked_at, resolution(looked_at)));
 }
 
 }  // namespace tercafs

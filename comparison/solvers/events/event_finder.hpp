@@ -38,10 +38,10 @@ class EventFinder {
   /// Call after the jump that an event made.
   void note_firing(std::size_t event);
 
-  [[nodiscard]] bool watches_state() const { return !used_.empty() && used_[0] < model_.variables; }
+  [[nodiscard]] bool depends_on_state() const { return !used_.empty() && used_[0] < model_.variables; }
 
  private:
-  struct Watch {
+  struct Trigger {
     EventRule rule;
     int side = 0;         ///< the sign of the condition
     bool pinned = false;  ///< the event left it at 0, so that it is due again if it moves on
@@ -72,7 +72,7 @@ class EventFinder {
   std::span<const double> without_jumps(Course& course, Interval times);
   void move(std::size_t event, int side, bool crossed);
   /// The rounding of a time.
-  [[nodiscard]] double grain(double time) const;
+  [[nodiscard]] double resolution(double time) const;
 
   const Model& model_;
   double unit_;
@@ -82,7 +82,7 @@ class EventFinder {
   Routine with_sizes_, at_start_, held_, bounds_, bends_;
   std::vector<double> inputs_;  ///< the model's inputs or their lower bounds, then their upper bounds
 
-  std::vector<Watch> watches_;
+  std::vector<Trigger> triggers_;
   std::vector<std::size_t> due_;
   std::vector<double> pending_;  ///< the ends of the stretches still to search, the nearest last
   Reading before_, after_;

@@ -36,7 +36,7 @@ void EventSolver::start_events(std::span<double> inputs, Trajectory& run) {
 void EventSolver::fire_events(std::span<double> inputs, Trajectory& run) {
   const double time = inputs[model_.time_input()];
   // By chance, reactions may bring an event a few times in quick succession.
-  const EventActions::Flurry flurry{.gap = std::max(1e-7 * unit_, 1e-11 * std::abs(time)), .most = 3};
+  const EventActions::ZenoLimit zeno{.gap = std::max(1e-7 * unit_, 1e-11 * std::abs(time)), .most = 3};
   const auto assign = [&](std::size_t input, double value) { inputs[input] = value; };
 
   actions_.begin_chain();
@@ -44,7 +44,7 @@ void EventSolver::fire_events(std::span<double> inputs, Trajectory& run) {
     const auto due = finder_->take_due();
     before_.assign(inputs.begin(), inputs.end());
     for (const std::size_t event : due) {
-      if (const auto trouble = actions_.fire(event, inputs, flurry, assign))
+      if (const auto trouble = actions_.fire(event, inputs, zeno, assign))
         run.stop = stop_at(trouble->reason, time, trouble->cause, trouble->remedy);
       if (run.stop) return;
       settle(inputs);

@@ -36,7 +36,7 @@ class TurnFinder {
       const double in_left = excess(left), in_right = excess(right);
 
       const double length = whole.high - whole.low;
-      if ((in_left == 0 && in_right == 0) || length <= hair(middle, step_)) {
+      if ((in_left == 0 && in_right == 0) || length <= resolution(middle, step_)) {
         turns.push_back(middle);
       } else if (length <= step_) {
         pending.push_back(in_left >= in_right ? left : right);
@@ -49,7 +49,9 @@ class TurnFinder {
   }
 
   /// The shortest time that is told apart from an instant.
-  static double hair(double time, double step) { return std::max(1e-10 * step, 1e-14 * std::abs(time)); }
+  static double resolution(double time, double step) {
+    return std::max(1e-10 * step, 1e-14 * std::abs(time));
+  }
 
  private:
   static Routine bounds_and_ends(Graph& graph, Node node) {
@@ -200,7 +202,7 @@ std::optional<Pulse> find_pulse(Graph& graph, const Nodes& roots, Interval times
   Routine values(graph, summands.nodes);
   for (const double turn : turns) {
     for (const double side : {-2, 2}) {
-      const double time = turn + side * TurnFinder::hair(turn, step);
+      const double time = turn + side * TurnFinder::resolution(turn, step);
       if (time <= times.low || time >= times.high) continue;
       if (const auto found = standing_out(values, time, times.low, step))
         return Pulse{.root = summands.roots[*found], .time = turn};

@@ -28,38 +28,38 @@ RateTable::RateTable(const Model& model, double wary_length)
     : RateTable(model, wary_length, Formulas(model)) {}
 
 RateTable::RateTable(const Model& model, double wary_length, const Formulas& formulas)
-    : time_(static_cast<Worksheet::Cell>(model.time_input())),
+    : time_(static_cast<Cell>(model.time_input())),
       wary_length_(wary_length),
-      sheet_(formulas.graph, time_ + 3, formulas.nodes),
+      evaluator_(formulas.graph, time_ + 3, formulas.nodes),
       weights_(model.reactions.size()),
       cells_of_rate_(model.reactions.size()),
-      window_cells_(sheet_.downstream({time_ + 1, time_ + 2})) {
+      window_cells_(evaluator_.downstream({time_ + 1, time_ + 2})) {
   const std::size_t count = model.reactions.size();
-  const Worksheet::Cells timed_cells = sheet_.downstream({time_});
+  const Cells timed_cells = evaluator_.downstream({time_});
   for (std::size_t r = 0; r < count; ++r) {
-    const Entry entry{.rate = sheet_.cell_of(formulas.nodes[r]),
-                      .low = sheet_.cell_of(formulas.nodes[count + r]),
-                      .high = sheet_.cell_of(formulas.nodes[2 * count + r]),
+    const Entry entry{.rate = evaluator_.cell_of(formulas.nodes[r]),
+                      .low = evaluator_.cell_of(formulas.nodes[count + r]),
+                      .high = evaluator_.cell_of(formulas.nodes[2 * count + r]),
                       .is_timed = formulas.nodes[r] != formulas.nodes[2 * count + r]};
     entries_.push_back(entry);
     if (!entry.is_timed) continue;
     timed_.push_back(r);
-    cells_of_rate_[r] = sheet_.upstream({entry.rate});
+    cells_of_rate_[r] = evaluator_.upstream({entry.rate});
     std::erase_if(cells_of_rate_[r],
                   [&](auto cell) { return !std::ranges::binary_search(timed_cells, cell); });
   }
   link_variables(model.variables, timed_cells);
 }
 
-void RateTable::link_variables(std::size_t variables, const Worksheet::Cells& timed_cells) {
-  std::unordered_map<Worksheet::Cell, std::vector<std::uint32_t>> weighed_by;
+void RateTable::link_variables(std::size_t variables, const Cells& timed_cells) {
+  std::unordered_map<Cell, std::vector<std::uint32_t>> weighed_by;
   for (std::uint32_t r = 0; r < entries_.size(); ++r) weighed_by[entries_[r].high].push_back(r);
 
-  for (Worksheet::Cell variable = 0; variable < variables; ++variable) {
-    Reach reach{.cells = sheet_.downstream({variable}), .reactions = weighed_by[variable]};
+  for (Cell variable = 0; variable < variables; ++variable) {
+    Reach reach{.cells = evaluator_.downstream({variable}), .reactions = weighed_by[variable]};
     // A timed rate itself is worked out only when its reaction is picked.
     std::erase_if(reach.cells, [&](auto cell) { return std::ranges::binary_search(timed_cells, cell); });
-    for (const Worksheet::Cell cell : reach.cells)
+    for (const Cell cell : reach.cells)
       if (const auto found = weighed_by.find(cell); found != weighed_by.end())
         reach.reactions.insert(reach.reactions.end(), found->second.begin(), found->second.end());
     reaches_.push_back(std::move(reach));
@@ -67,7 +67,7 @@ void RateTable::link_variables(std::size_t variables, const Worksheet::Cells& ti
 }
 
 bool RateTable::update() {
-  sheet_.update_all();
+  evaluator_.update_all();
   bool usable = true;
   for (std::size_t r = 0; r < entries_.size(); ++r) usable = weigh(r) && usable;
   return usable;
@@ -75,15 +75,15 @@ bool RateTable::update() {
 
 /// Whether the bounds can be used, and are close enough that few of the reactions picked will be rejected.
 bool RateTable::try_window(double start, double end) {
-  sheet_[time_ + 1] = start;
-  sheet_[time_ + 2] = end;
+  evaluator_[time_ + 1] = start;
+  evaluator_[time_ + 2] = end;
   is_wary_ = end - start <= wary_length_;
-  sheet_.update(window_cells_);
+  evaluator_.update(window_cells_);
 
   double excess = 0;
   for (const std::size_t r : timed_) {
     if (!is_usable(entries_[r])) return false;
-    excess += sheet_[entries_[r].high] - std::max(0.0, sheet_[entries_[r].low]);
+    excess += evaluator_[entries_[r].high] - std::max(0.0, evaluator_[entries_[r].low]);
   }
   return excess * (end - start) <= 2 * allowance();
 }
@@ -98,9 +98,9 @@ double RateTable::open_window(double start, double length) {
 }
 
 double RateTable::rate_at(std::size_t reaction, double time) {
-  sheet_[time_] = time;
-  sheet_.update(cells_of_rate_[reaction]);
-  return sheet_[entries_[reaction].rate];
+  evaluator_[time_] = time;
+  evaluator_.update(cells_of_rate_[reaction]);
+  return evaluator_[entries_[reaction].rate];
 }
 
 std::optional<std::size_t> RateTable::faulty_at(double time, bool only_timed) {

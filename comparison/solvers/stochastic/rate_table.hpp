@@ -1,8 +1,8 @@
 #pragma once
 
 #include "comparison/language/model.hpp"
+#include "comparison/solvers/stochastic/incremental_evaluator.hpp"
 #include "comparison/solvers/stochastic/sum_tree.hpp"
-#include "comparison/solvers/stochastic/worksheet.hpp"
 
 namespace tercafs {
 
@@ -14,7 +14,7 @@ class RateTable {
   RateTable(const Model& model, double wary_length);
 
   /// The model's inputs. After changing them, call update().
-  [[nodiscard]] std::span<double> inputs() { return sheet_.first(time_ + 1); }
+  [[nodiscard]] std::span<double> inputs() { return evaluator_.first(time_ + 1); }
   [[nodiscard]] const SumTree& weights() const { return weights_; }
   [[nodiscard]] bool is_timed(std::size_t reaction) const { return entries_[reaction].is_timed; }
   [[nodiscard]] bool has_timed() const { return !timed_.empty(); }
@@ -24,7 +24,7 @@ class RateTable {
   /// Works out again what depends on one variable.
   bool update(std::size_t variable) {
     const Reach& reach = reaches_[variable];
-    sheet_.update(reach.cells);
+    evaluator_.update(reach.cells);
     bool usable = true;
     for (const std::uint32_t reaction : reach.reactions) usable &= weigh(reaction);
     return usable;
@@ -40,40 +40,43 @@ class RateTable {
   std::optional<std::size_t> faulty_at(double time, bool only_timed);
 
  private:
+  using Cell = IncrementalEvaluator::Cell;
+  using Cells = IncrementalEvaluator::Cells;
+
   struct Formulas;
   struct Entry {
-    Worksheet::Cell rate = 0, low = 0, high = 0;
+    Cell rate = 0, low = 0, high = 0;
     bool is_timed = false;
   };
   struct Reach {
-    Worksheet::Cells cells;
+    Cells cells;
     std::vector<std::uint32_t> reactions;
   };
 
   RateTable(const Model& model, double wary_length, const Formulas& formulas);
-  void link_variables(std::size_t variables, const Worksheet::Cells& timed_cells);
+  void link_variables(std::size_t variables, const Cells& timed_cells);
   [[nodiscard]] bool is_usable(const Entry& entry) {
-    const double high = sheet_[entry.high];
-    return high >= 0 && high <= kLargestWeight && (sheet_[entry.low] >= 0 || is_wary_);
+    const double high = evaluator_[entry.high];
+    return high >= 0 && high <= kLargestWeight && (evaluator_[entry.low] >= 0 || is_wary_);
   }
   bool weigh(std::size_t reaction) {
-    weights_.set(reaction, sheet_[entries_[reaction].high]);
+    weights_.set(reaction, evaluator_[entries_[reaction].high]);
     return is_usable(entries_[reaction]);
   }
   bool try_window(double start, double end);
 
   static constexpr double kLargestWeight = 1e150;
 
-  Worksheet::Cell time_;  ///< followed by the start and the end of the window
+  Cell time_;  ///< followed by the start and the end of the window
   double wary_length_;
   bool is_wary_ = false;
-  Worksheet sheet_;
+  IncrementalEvaluator evaluator_;
   SumTree weights_;
   std::vector<Entry> entries_;
   std::vector<std::size_t> timed_;
-  std::vector<Reach> reaches_;                   ///< of each variable
-  std::vector<Worksheet::Cells> cells_of_rate_;  ///< those of each rate that depend on t
-  Worksheet::Cells window_cells_;
+  std::vector<Reach> reaches_;        ///< of each variable
+  std::vector<Cells> cells_of_rate_;  ///< those of each rate that depend on t
+  Cells window_cells_;
 };
 
 }  // namespace tercafs

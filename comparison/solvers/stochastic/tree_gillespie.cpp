@@ -25,7 +25,7 @@ class TreeGillespie final : public EventSolver, private Course {
       : EventSolver(model, options, thousandth_of_run(options)),
         table_(model, thousandth_of_run(options)),
         inputs_(table_.inputs()),
-        watches_counts_(finder_ && finder_->watches_state()) {}
+        events_use_counts_(finder_ && finder_->depends_on_state()) {}
 
  private:
   double at(std::size_t input, double /*time*/) override { return inputs_[input]; }
@@ -41,7 +41,7 @@ class TreeGillespie final : public EventSolver, private Course {
       const double wait =
           boost::random::exponential_distribution<double>()(random_) / table_.weights().total();
       const double next = wait < window_end_ - now_ ? now_ + wait : window_end_;
-      if (watches_counts_) look_for_event(std::min(next, end));
+      if (events_use_counts_) look_for_event(std::min(next, end));
 
       if (next < std::min(window_end_, event_time_) && next <= end) {
         if (next > next_row_) add_rows_before(next, run);
@@ -82,7 +82,7 @@ class TreeGillespie final : public EventSolver, private Course {
   void start_afresh(Trajectory& run) {
     if (run.stop) return;
     if (!table_.update() || table_.has_timed()) mend_weights(run);
-    if (finder_ && !watches_counts_) look_for_event(options_.times.back());
+    if (finder_ && !events_use_counts_) look_for_event(options_.times.back());
   }
 
   void look_for_event(double until) {
@@ -115,7 +115,7 @@ class TreeGillespie final : public EventSolver, private Course {
     if (static_cast<double>(run.steps) >= options_.max_events) return cut_off(run);
     ++run.steps;
 
-    if (watches_counts_) {
+    if (events_use_counts_) {
       inputs_[model_.time_input()] = now_;
       before_reaction_.assign(inputs_.begin(), inputs_.end());
     }
@@ -126,7 +126,7 @@ class TreeGillespie final : public EventSolver, private Course {
       if (count < options_.extinct_below && options_.extinct_below > 1) count = 0;
       if (count < 0 || count > kLargestCount) return refuse_count(i, run);
     }
-    if (watches_counts_) {
+    if (events_use_counts_) {
       finder_->jump(before_reaction_, inputs_, true);
       if (finder_->has_due()) return fire(run);
     }
@@ -186,7 +186,7 @@ class TreeGillespie final : public EventSolver, private Course {
 
   RateTable table_;
   std::span<double> inputs_;
-  bool watches_counts_;  ///< if no event's condition does, the next event is known in advance
+  bool events_use_counts_;  ///< if no event's condition does, the next event is known in advance
   std::vector<double> before_reaction_;
 
   double now_ = 0, next_row_ = 0, event_time_ = kInfinity;

@@ -1,10 +1,10 @@
-#include "comparison/solvers/stochastic/worksheet.hpp"
+#include "comparison/solvers/stochastic/incremental_evaluator.hpp"
 
 #include <algorithm>
 
 namespace tercafs {
 
-Worksheet::Worksheet(const Graph& graph, std::size_t inputs, const Nodes& roots)
+IncrementalEvaluator::IncrementalEvaluator(const Graph& graph, std::size_t inputs, const Nodes& roots)
     : cells_(graph.size()), formulas_(inputs), values_(inputs), columns_(graph.columns()) {
   for (const Node node : graph.needed_by(roots)) {
     const Graph::Entry& entry = graph[node];
@@ -28,13 +28,14 @@ Worksheet::Worksheet(const Graph& graph, std::size_t inputs, const Nodes& roots)
   }
 }
 
-void Worksheet::update_all() {
+void IncrementalEvaluator::update_all() {
   for (std::size_t cell = 0; cell < formulas_.size(); ++cell)
     if (formulas_[cell].op > Op::input) values_[cell] = value_of(formulas_[cell]);
 }
 
 /// Includes the starts, and leaves out inputs and constants, which need no working out.
-Worksheet::Cells Worksheet::reachable(const Cells& starts, const std::vector<Cells>& links) {
+IncrementalEvaluator::Cells IncrementalEvaluator::reachable(const Cells& starts,
+                                                            const std::vector<Cells>& links) {
   Cells found;
   const auto reach = [&](Cell cell) {
     if (!seen_[cell]) found.push_back(cell);

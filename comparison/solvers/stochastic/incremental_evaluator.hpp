@@ -4,14 +4,14 @@
 
 namespace tercafs {
 
-/// The value of every part of some expressions, for one run. As in a spreadsheet, a change to an input calls
-/// for working out again only the cells that depend on it. Input i is cell i.
-class Worksheet {
+/// The value of every part of some expressions, for one run. A change to an input calls for working out again
+/// only the cells that depend on it. Input i is cell i.
+class IncrementalEvaluator {
  public:
   using Cell = std::uint32_t;
   using Cells = std::vector<Cell>;
 
-  Worksheet(const Graph& graph, std::size_t inputs, const Nodes& roots);
+  IncrementalEvaluator(const Graph& graph, std::size_t inputs, const Nodes& roots);
 
   [[nodiscard]] Cell cell_of(Node node) const { return cells_[node]; }
   [[nodiscard]] double& operator[](std::size_t cell) { return values_[cell]; }

@@ -11,9 +11,9 @@ std::optional<Attractor> as_equilibrium(Orbit& orbit);
 /// leaves so slowly that it seems to be at rest. Not for seasonal models.
 bool is_slipping_away(Orbit& orbit);
 
-/// Whether the variables that seem to die out would fall alike, lap by lap, if they were far rarer. After a
+/// Whether the variables that seem to die out would fall alike, loop by loop, if they were far rarer. After a
 /// very high start, one that is far below its peak may only be on its way down to its usual level.
-bool are_losses_real(Orbit& orbit, const Attractor& found, double lap);
+bool are_losses_real(Orbit& orbit, const Attractor& found, double return_time);
 
 /// The rows before which one variable of a flow rises through its mean.
 struct Section {
@@ -25,11 +25,11 @@ Section section_of(const Orbit& orbit, const Window& window);
 
 /// A closed orbit of a flow.
 std::optional<Attractor> as_closed_orbit(Orbit& orbit, const Window& window, const Section& section);
-/// A stable cycle or fixed point of a map or a seasonal model, whose window has a row for each beat.
+/// A stable cycle or fixed point of a map or a seasonal model, from a row for each step or season.
 std::optional<Attractor> as_repeating(Orbit& orbit, const Window& window);
 
-/// Chaos or quasiperiodic motion, from a long stretch of laps of about this length.
-std::optional<Attractor> as_irregular(Orbit& orbit, double lap);
+/// Chaos or quasiperiodic motion, from a long stretch of loops that take about this time.
+std::optional<Attractor> as_irregular(Orbit& orbit, double return_time);
 /// The largest exponent of the cycle that a map or a seasonal model is on.
 double cycle_exponent(Orbit& orbit, double period);
 

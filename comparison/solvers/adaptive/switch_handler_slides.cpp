@@ -1,16 +1,16 @@
 #include <algorithm>
 
-#include "comparison/solvers/adaptive/switchboard.hpp"
+#include "comparison/solvers/adaptive/switch_handler.hpp"
 
 namespace tercafs::adaptive {
 
-bool Switchboard::follows_a_slide(std::size_t which) const {
+bool SwitchHandler::follows_a_slide(std::size_t which) const {
   return std::ranges::any_of(
       flow_.slides(), [&](const Slide& slide) { return std::ranges::count(slide.followers, which) > 0; });
 }
 
 /// Makes each crossing of a threshold of the state one of its whole surface.
-void Switchboard::join_ties(std::vector<Crossing>& crossed, double time, const State& state, double step) {
+void SwitchHandler::join_ties(std::vector<Crossing>& crossed, double time, const State& state, double step) {
   if (std::ranges::none_of(crossed,
                            [&](const Crossing& each) { return smooth_.switches[each.which].uses.state; }))
     return;
@@ -28,15 +28,15 @@ void Switchboard::join_ties(std::vector<Crossing>& crossed, double time, const S
     crossing.which = first.which;
     crossing.from = rises ? first.low : first.high;
     crossing.to = rises ? first.high : first.low;
-    crossing.level = gauges_[first.which];
+    crossing.level = switching_values_[first.which];
     crossing.surface = std::move(surface);
   }
 }
 
-void Switchboard::begin_slide(const Crossing& crossing, double time, const State& state) {
+void SwitchHandler::begin_slide(const Crossing& crossing, double time, const State& state) {
   const std::size_t j = crossing.which;
   const Switch& own = smooth_.switches[j];
-  if (!own.is_in_rates() || !own.uses.state || own.uses.past || !cells_.is_watched(j)) return;
+  if (!own.is_in_rates() || !own.uses.state || own.uses.past || !cells_.can_switch(j)) return;
 
   Slide slide{.members = crossing.surface};
   if (slide.members.empty())
@@ -46,7 +46,7 @@ void Switchboard::begin_slide(const Crossing& crossing, double time, const State
   const Flow::Reach& reach = flow_.reach_of(j);
   slide.reach = slide.members.size() == 1 ? &reach.rates : nullptr;
 
-  // A switch whose gauge jumps with this one has a mode for each side, so it must be live.
+  // A switch whose function jumps with this one has a mode for each side, so it must be live.
   std::vector<std::size_t> candidates;
   for (const Sides& member : slide.members)
     for (const std::size_t k : flow_.reach_of(member.which).switches)
@@ -54,12 +54,12 @@ void Switchboard::begin_slide(const Crossing& crossing, double time, const State
         candidates.push_back(k);
   Values held;
   for (const std::size_t k : candidates) held.push_back(std::exchange(flow_.mode(k), kMissing));
-  const auto gauges_on = [&](double Sides::* side) {
+  const auto switching_values_on = [&](double Sides::* side) {
     for (const Sides& member : slide.members) flow_.mode(member.which) = member.*side;
-    const auto gauges = flow_.gauges(time, state);
-    return Values(gauges.begin(), gauges.end());
+    const auto switching_values = flow_.switching_values(time, state);
+    return Values(switching_values.begin(), switching_values.end());
   };
-  const Values high = gauges_on(&Sides::high), low = gauges_on(&Sides::low);
+  const Values high = switching_values_on(&Sides::high), low = switching_values_on(&Sides::low);
   for (std::size_t c = 0; c < candidates.size(); ++c) {
     const std::size_t k = candidates[c];
     flow_.mode(k) = held[c];
@@ -68,25 +68,25 @@ void Switchboard::begin_slide(const Crossing& crossing, double time, const State
   flow_.slides().push_back(std::move(slide));
 }
 
-void Switchboard::begin_slides(const std::vector<Crossing>& crossed, double time, const State& state) {
+void SwitchHandler::begin_slides(const std::vector<Crossing>& crossed, double time, const State& state) {
   if (std::ranges::none_of(crossed,
                            [&](const Crossing& each) { return smooth_.switches[each.which].uses.state; }))
     return;
-  const auto now = flow_.gauge_rates(time, state);
+  const auto now = flow_.switching_rates(time, state);
   const Values rates(now.begin(), now.end());
   for (const Crossing& crossing : crossed) {
     const std::size_t j = crossing.which;
     // An event may have carried the state away.
-    if (flow_.mode(j) != crossing.to ||
-        std::abs(gauges_[j] - crossing.level) > 1e8 * noise_[j] + 1e-9 * std::abs(rates[j]) * std::abs(time))
+    if (flow_.mode(j) != crossing.to || std::abs(switching_values_[j] - crossing.level) >
+                                            1e8 * noise_[j] + 1e-9 * std::abs(rates[j]) * std::abs(time))
       continue;
     if ((crossing.to - crossing.from) * rates[j] < 0) {
       begin_slide(crossing, time, state);
-    } else if (rates[j] == 0 && gauges_[j] == 0 && smooth_.switches[j].kind == Switch::Kind::sign &&
+    } else if (rates[j] == 0 && switching_values_[j] == 0 && smooth_.switches[j].kind == Switch::Kind::sign &&
                crossing.from != 0) {
       // It has come to rest exactly on the threshold, where x < 0 and x > 0 are both false.
       flow_.mode(j) = 0;
-      cells_.enter(j, flow_.gauge_rates(time, state)[j] == 0 ? 0 : crossing.to, 0, 0);
+      cells_.enter(j, flow_.switching_rates(time, state)[j] == 0 ? 0 : crossing.to, 0, 0);
     }
   }
   follow_jumps(time, state);
@@ -98,7 +98,7 @@ void Switchboard::begin_slides(const std::vector<Crossing>& crossed, double time
         "Make the choice gradual, for example with powers or tanh, or use --method euler with a small --dt"};
 }
 
-void Switchboard::review_slides(double time, const State& state) {
+void SwitchHandler::review_slides(double time, const State& state) {
   std::vector<Slide>& slides = flow_.slides();
   while (!slides.empty()) {
     flow_.rates(time, state);
@@ -111,10 +111,10 @@ void Switchboard::review_slides(double time, const State& state) {
     slides.erase(worst);
     for (const Sides& member : ended.members)
       flow_.mode(member.which) = ended.drift > 0 ? member.high : member.low;
-    const auto gauges = flow_.gauges(time, state);
+    const auto switching_values = flow_.switching_values(time, state);
     for (const Sides& member : ended.members) {
       const std::size_t j = member.which;
-      cells_.enter(j, flow_.mode(j), gauges_[j] = gauges[j], 4 * noise_[j]);
+      cells_.enter(j, flow_.mode(j), switching_values_[j] = switching_values[j], 4 * noise_[j]);
     }
     flow_.add_break(time, 1);
     follow_jumps(time, state);
@@ -123,7 +123,7 @@ void Switchboard::review_slides(double time, const State& state) {
 
 /// A state can spiral into the place where two thresholds meet, with ever more switches. It then slides on
 /// both.
-void Switchboard::check_chatter(const std::vector<Crossing>& crossed, double time, const State& state) {
+void SwitchHandler::check_chatter(const std::vector<Crossing>& crossed, double time, const State& state) {
   if (time - std::exchange(last_switch_, time) > instant(time)) chatter_.clear();
   const std::size_t patience = 20 + 4 * smooth_.switches.size(), before = chatter_.size();
   chatter_.insert(chatter_.end(), crossed.begin(), crossed.end());

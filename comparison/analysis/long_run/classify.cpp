@@ -1,20 +1,22 @@
-#include "comparison/analysis/long_run/judge.hpp"
+#include "comparison/analysis/long_run/classify.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
 
-#include "comparison/analysis/long_run/verdicts.hpp"
+#include "comparison/analysis/long_run/detectors.hpp"
 #include "comparison/engine/calculus.hpp"
 
 namespace tercafs::attractor {
 namespace {
 
 /// Alternates ever longer waits with a close look at where the orbit has got to.
-class Vigil {
+class AttractorSearch {
  public:
-  explicit Vigil(Orbit& orbit) : orbit_(orbit), lap_(orbit.beat() > 0 ? orbit.beat() : first_lap()) {}
+  explicit AttractorSearch(Orbit& orbit)
+      : orbit_(orbit),
+        return_time_(orbit.strobe_period() > 0 ? orbit.strobe_period() : first_return_time()) {}
 
   /// Until the orbit has taken this many steps.
   std::optional<Attractor> wait(double steps) {
@@ -22,20 +24,20 @@ class Vigil {
     for (; round_ < kMostRounds && !orbit_.stop && !orbit_.lost; ++round_) {
       if (auto found = look(); found && !is_false_rest(*found)) return orbit_.lost ? std::nullopt : found;
       if (orbit_.stop || orbit_.steps > steps) break;
-      const double laps = std::min(pause_, std::ceil((steps - orbit_.steps + 1) / steps_a_lap_));
-      orbit_.advance(laps * lap_);
+      const double returns = std::min(pause_, std::ceil((steps - orbit_.steps + 1) / steps_a_return_));
+      orbit_.advance(returns * return_time_);
       if (turning_) pause_ *= 2;
     }
     return std::nullopt;
   }
 
-  [[nodiscard]] double lap() const { return lap_; }
+  [[nodiscard]] double return_time() const { return return_time_; }
   [[nodiscard]] bool is_turning() const { return turning_; }
   [[nodiscard]] const Window& window() const { return window_; }
 
  private:
   /// Short enough for the fastest rate at the start. It grows until it fits the orbit's loops.
-  double first_lap() {
+  double first_return_time() {
     const Matrix jacobian = orbit_.linearise(orbit_.state).second;
     double fastest = 0;
     for (std::size_t i = 0; i < orbit_.size(); ++i)
@@ -57,15 +59,16 @@ class Vigil {
 
     // Long cycles are looked for only once short ones have failed.
     const bool is_plain_map = orbit_.model.is_map && orbit_.season == 0;
-    const std::size_t laps = std::min(static_cast<std::size_t>(std::clamp(pause_ / 8, 2.0, 1e6)),
-                                      orbit_.effort.returns * (is_plain_map ? 32 : 1)) +
-                             2;
+    const std::size_t returns = std::min(static_cast<std::size_t>(std::clamp(pause_ / 8, 2.0, 1e6)),
+                                         orbit_.effort.returns * (is_plain_map ? 32 : 1)) +
+                                2;
     const double steps_before = orbit_.steps;
-    window_ = orbit_.advance(static_cast<double>(laps) * lap_, laps * (orbit_.beat() > 0 ? 1 : 31));
+    window_ = orbit_.advance(static_cast<double>(returns) * return_time_,
+                             returns * (orbit_.strobe_period() > 0 ? 1 : 31));
     if (orbit_.stop) return std::nullopt;
-    steps_a_lap_ = (orbit_.steps - steps_before) / static_cast<double>(laps);
+    steps_a_return_ = (orbit_.steps - steps_before) / static_cast<double>(returns);
 
-    if (orbit_.beat() > 0) {
+    if (orbit_.strobe_period() > 0) {
       turning_ = true;
       auto found = as_repeating(orbit_, window_);
       const bool at_rest = found && found->kind == Attractor::Kind::equilibrium && is_plain_map;
@@ -76,19 +79,20 @@ class Vigil {
     const Section section = section_of(orbit_, window_);
     turning_ = section.rows.size() > 1;
     if (!turning_) {
-      lap_ *= 3;
+      return_time_ *= 3;
       return confirmed(as_standstill());
     }
     still_ = 0;
-    lap_ = window_.spacing * static_cast<double>(section.rows.back() - section.rows[0]) /
-           static_cast<double>(section.rows.size() - 1);
+    return_time_ = window_.spacing * static_cast<double>(section.rows.back() - section.rows[0]) /
+                   static_cast<double>(section.rows.size() - 1);
     return confirmed(as_closed_orbit(orbit_, window_, section));
   }
 
   std::optional<Attractor> confirmed(std::optional<Attractor> found) {
     if (!found || found->kind == Attractor::Kind::unsettled) return found;
-    const double lap = found->kind == Attractor::Kind::cycle ? found->period : lap_;
-    const double beat = orbit_.beat(), whole = beat > 0 ? beat * std::ceil(lap / beat - 1e-6) : lap;
+    const double return_time = found->kind == Attractor::Kind::cycle ? found->period : return_time_;
+    const double whole =
+        orbit_.strobe_period() > 0 ? orbit_.strobe_period() * orbit_.iterations_in(return_time) : return_time;
     return are_losses_real(orbit_, *found, whole) ? found : std::nullopt;
   }
 
@@ -107,8 +111,8 @@ class Vigil {
   }
 
   Orbit& orbit_;
-  double lap_;  ///< the time of one loop, step or season
-  double pause_ = 4, steps_a_lap_ = 1;
+  double return_time_;  ///< the time of one loop, step or season
+  double pause_ = 4, steps_a_return_ = 1;
   int round_ = 0, still_ = 0;
   bool turning_ = false;
   Window window_;
@@ -151,7 +155,7 @@ std::optional<std::size_t> sinking_variable(Orbit& orbit) {
   return std::nullopt;
 }
 
-Attractor unsettled(Orbit& orbit, const Vigil& vigil) {
+Attractor unsettled(Orbit& orbit, const AttractorSearch& search) {
   if (orbit.stop.reason == StopReason::overflow) {
     const auto sinking = sinking_variable(orbit);
     return {.doubt = sinking ? orbit.model.names[*sinking] + " falls below 0, and then without bound"
@@ -165,31 +169,31 @@ Attractor unsettled(Orbit& orbit, const Vigil& vigil) {
     return {.doubt = fmt::format("it cannot be followed beyond t = {:.6g} ({})",
                                  orbit.elapsed + orbit.stop.time, status_word(orbit.stop.reason))};
   if (orbit.lost) return {.doubt = "a population comes back from troughs too deep to follow"};
-  return {.extents = vigil.window().extents,
+  return {.extents = search.window().extents,
           .doubt = fmt::format("it is still changing at t = {:.3g}", orbit.model.start + orbit.elapsed)};
 }
 
 Attractor follow(Orbit& orbit) {
   if (auto found = as_resting_start(orbit)) return *found;
-  Vigil vigil(orbit);
-  if (auto found = vigil.wait(orbit.effort.steps)) return *found;
+  AttractorSearch search(orbit);
+  if (auto found = search.wait(orbit.effort.steps)) return *found;
   // However costly a season is, a transient is given a fair number of them.
   constexpr double kFewestSeasons = 200;
   if (const double seasons = orbit.season > 0 ? orbit.elapsed / orbit.season : 0;
       seasons > 0 && seasons < kFewestSeasons)
-    if (auto found = vigil.wait(orbit.steps * kFewestSeasons / seasons)) return *found;
+    if (auto found = search.wait(orbit.steps * kFewestSeasons / seasons)) return *found;
 
-  if (orbit.effort.laps > 0 && vigil.is_turning() && !orbit.stop && !orbit.lost) {
-    const auto irregular = as_irregular(orbit, vigil.lap());
+  if (orbit.effort.lyapunov_returns > 0 && search.is_turning() && !orbit.stop && !orbit.lost) {
+    const auto irregular = as_irregular(orbit, search.return_time());
     // What looked like chaos may have been a long transient, which has ended since.
-    if (auto found = vigil.wait(orbit.steps + orbit.effort.steps / 20)) return *found;
+    if (auto found = search.wait(orbit.steps + orbit.effort.steps / 20)) return *found;
     if (irregular && !orbit.stop && !orbit.lost) return *irregular;
   }
-  return unsettled(orbit, vigil);
+  return unsettled(orbit, search);
 }
 
 /// Whether nothing depends on variable i, not even its own change.
-bool is_tally(const Model& model, std::size_t i) {
+bool is_running_total(const Model& model, std::size_t i) {
   Graph graph = model.graph;
   Nodes changes = model.rates;
   if (model.is_map) {
@@ -201,7 +205,7 @@ bool is_tally(const Model& model, std::size_t i) {
 
 }  // namespace
 
-Attractor judge(Orbit& orbit, std::span<const double> values) {
+Attractor classify(Orbit& orbit, std::span<const double> values) {
   if (!orbit.start(values))
     return {.doubt = "its rates depend on t, and no season was found in which they repeat"};
   Attractor found = follow(orbit);
@@ -222,22 +226,22 @@ Attractor find_attractor(const Model& model, const RunOptions& options, const Ef
   if (!model.is_plain() || !model.shocks.empty()) return {.doubt = "it has events, delays or noise"};
   if (model.variables > kMostAttractorVariables) return {.doubt = "it has too many variables"};
   attractor::Orbit orbit(model, options, effort);
-  Attractor whole = attractor::judge(orbit, model.values);
+  Attractor whole = attractor::classify(orbit, model.values);
   if (whole.kind != Attractor::Kind::unsettled) return whole;
 
   // A running total, such as the catch so far, grows for ever beside a stock that has settled.
   Model rest = model;
-  std::vector<std::size_t> tallies;
+  std::vector<std::size_t> running_totals;
   for (std::size_t i = 1; i < model.variables; ++i) {
-    if (!attractor::is_tally(model, i)) continue;
-    tallies.push_back(i);
+    if (!attractor::is_running_total(model, i)) continue;
+    running_totals.push_back(i);
     rest.rates[i] = Graph::kZero;
     rest.values[i] = 0;
   }
-  if (tallies.empty()) return whole;
-  attractor::Orbit without_tallies(rest, options, effort);
-  Attractor found = attractor::judge(without_tallies, rest.values);
-  found.tallies = std::move(tallies);
+  if (running_totals.empty()) return whole;
+  attractor::Orbit without_totals(rest, options, effort);
+  Attractor found = attractor::classify(without_totals, rest.values);
+  found.running_totals = std::move(running_totals);
   return found.kind == Attractor::Kind::unsettled ? whole : found;
 }
 

@@ -6,24 +6,24 @@
 namespace tercafs::adaptive {
 
 /// Looks inside a step for what its error estimate cannot see.
-class Watch {
+class SwitchLocator {
  public:
-  Watch(const Model& model, const SmoothModel& smooth, Flow& flow, const Cells& cells);
+  SwitchLocator(const Model& model, const SmoothModel& smooth, Flow& flow, const Cells& cells);
 
   /// Above 1 if the step may have passed over a smooth pulse in time.
   double sharpness(const Step& step);
-  /// The first time in the piece at which a gauge is out of its range or a slide has ended, or infinity.
+  /// The first time in the piece at which a switch has changed its mode or a slide has ended, or infinity.
   double first_switch(const Piece& piece);
-  /// How long until a gauge that moves with time alone is just out of its range, at its present rate.
+  /// How long until a switch that depends on time alone has just changed its mode, at its present rate.
   double time_to_switch(const Step& step);
 
  private:
   using Switches = std::vector<std::size_t>;
 
-  double search(const Piece& piece, Interval times, const Switches& watched);
+  double search(const Piece& piece, Interval times, const Switches& candidates);
   double first_outside(const Piece& piece, Interval times, const Switches& monotone);
   double sample(const Piece& piece, Interval times);
-  std::span<const double> gauges_at(const Piece& piece, double time);
+  std::span<const double> switching_values_at(const Piece& piece, double time);
   void load_bounds(std::size_t input, Interval bounds);
 
   const Model& model_;
@@ -31,7 +31,7 @@ class Watch {
   Flow& flow_;
   const Cells& cells_;
   std::optional<Routine> sharpness_;
-  Routine gauge_bounds_;
+  Routine switching_bounds_;
   std::vector<double> inputs_, margins_;
   State state_;
   std::vector<int> effort_;

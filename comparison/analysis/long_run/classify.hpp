@@ -5,6 +5,6 @@
 namespace tercafs::attractor {
 
 /// Starts the orbit from these values, and leaves it on the attractor that it names.
-Attractor judge(Orbit& orbit, std::span<const double> values);
+Attractor classify(Orbit& orbit, std::span<const double> values);
 
 }  // namespace tercafs::attractor

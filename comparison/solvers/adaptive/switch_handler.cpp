@@ -1,5 +1,5 @@
-// The switchboard's modes. Its slides and its events have a file each.
-#include "comparison/solvers/adaptive/switchboard.hpp"
+// The handler's modes. Its slides and its events have a file each.
+#include "comparison/solvers/adaptive/switch_handler.hpp"
 
 #include <algorithm>
 #include <limits>
@@ -13,8 +13,8 @@ bool same_mode(double a, double b) { return a == b || (std::isnan(a) && std::isn
 
 }  // namespace
 
-Switchboard::Switchboard(const Model& model, const RunOptions& options, const SmoothModel& smooth, Flow& flow,
-                         Cells& cells)
+SwitchHandler::SwitchHandler(const Model& model, const RunOptions& options, const SmoothModel& smooth,
+                             Flow& flow, Cells& cells)
     : model_(model),
       options_(options),
       smooth_(smooth),
@@ -24,13 +24,13 @@ Switchboard::Switchboard(const Model& model, const RunOptions& options, const Sm
       rules_(event_rules(model, smooth.graph, smooth.events)),
       actions_(model, options, smooth.graph, smooth.events) {}
 
-void Switchboard::start(double time, State& state) {
+void SwitchHandler::start(double time, State& state) {
   actions_.restart();
   trouble.reset();
   chatter_.clear();
   start_ = last_switch_ = time;
 
-  gauges_.assign(smooth_.switches.size(), kMissing);
+  switching_values_.assign(smooth_.switches.size(), kMissing);
   follow_jumps(time, state);
   if (!model_.events.empty()) round_wraps(time, state);
 
@@ -41,31 +41,32 @@ void Switchboard::start(double time, State& state) {
   fire_events(before, {}, time, state);
 }
 
-void Switchboard::read_gauges(double time, const State& state) {
-  const auto gauges = flow_.gauges(time, state);
-  gauges_.assign(gauges.begin(), gauges.end());
+void SwitchHandler::read_switching_values(double time, const State& state) {
+  const auto switching_values = flow_.switching_values(time, state);
+  switching_values_.assign(switching_values.begin(), switching_values.end());
   noise_.clear();
-  for (const double size : flow_.gauge_magnitudes(time, state))
+  for (const double size : flow_.switching_magnitudes(time, state))
     noise_.push_back(std::isfinite(size) ? std::numeric_limits<double>::epsilon() * size : 0);
 }
 
-std::vector<Switchboard::Crossing> Switchboard::crossings() const {
+std::vector<SwitchHandler::Crossing> SwitchHandler::crossings() const {
   std::vector<Crossing> crossed;
-  for (std::size_t j = 0; j < gauges_.size(); ++j) {
-    if (!(cells_.margin(j, gauges_[j]) < 0) || !cells_.is_watched(j)) continue;
+  for (std::size_t j = 0; j < switching_values_.size(); ++j) {
+    if (!(cells_.margin(j, switching_values_[j]) < 0) || !cells_.can_switch(j)) continue;
     const Interval range = cells_.exact_range(j);
     crossed.push_back({.which = j,
                        .from = flow_.mode(j),
-                       .to = cells_.mode_for(j, gauges_[j]),
-                       .level = gauges_[j] > range.high ? range.high : range.low});
+                       .to = cells_.mode_for(j, switching_values_[j]),
+                       .level = switching_values_[j] > range.high ? range.high : range.low});
   }
   return crossed;
 }
 
 /// Time is too coarse to put the state exactly on a threshold, and a population left at -1e-17 could grow.
-void Switchboard::land_on(const Crossing& crossing, double time, double length, State& state) {
+void SwitchHandler::land_on(const Crossing& crossing, double time, double length, State& state) {
   const std::size_t j = crossing.which;
-  const double early = (flow_.gauges(time, state)[j] - crossing.level) / flow_.gauge_rates(time, state)[j];
+  const double early =
+      (flow_.switching_values(time, state)[j] - crossing.level) / flow_.switching_rates(time, state)[j];
   if (!(std::abs(early) <= 32 * resolution(time, length))) return;
   const auto rates = flow_.rates(time, state);
   for (std::size_t i = 0; i < state.size(); ++i) {
@@ -74,8 +75,8 @@ void Switchboard::land_on(const Crossing& crossing, double time, double length, 
   }
 }
 
-double Switchboard::pass(const Piece& piece, double time, State& state) {
-  read_gauges(time, state);
+double SwitchHandler::pass(const Piece& piece, double time, State& state) {
+  read_switching_values(time, state);
   std::vector<Crossing> crossed = crossings();
   drop_resting(crossed, time, state);
   const Values events_before = event_modes();
@@ -89,23 +90,25 @@ double Switchboard::pass(const Piece& piece, double time, State& state) {
   });
   if (in_state != crossed.end()) land_on(*in_state, time, piece.length, state);
   if (!model_.events.empty()) join_coincident(crossed, time, state);
-  read_gauges(time, state);
+  read_switching_values(time, state);
 
   join_ties(crossed, time, state, piece.length);
   for (const Crossing& crossing : crossed) {
     const std::size_t j = crossing.which;
-    cells_.enter(j, crossing.to, gauges_[j], 4 * noise_[j]);
+    cells_.enter(j, crossing.to, switching_values_[j], 4 * noise_[j]);
     for (const auto& [other, low, high] : crossing.surface)
-      cells_.enter(other, crossing.to > crossing.from ? high : low, gauges_[other], 4 * noise_[other]);
-    const bool is_echo = smooth_.switches[j].kind == Switch::Kind::era;
+      cells_.enter(other, crossing.to > crossing.from ? high : low, switching_values_[other],
+                   4 * noise_[other]);
+    const bool is_echo = smooth_.switches[j].kind == Switch::Kind::breakpoint;
     flow_.add_break(
         time,
         1 + (is_echo ? flow_.order_of_break(static_cast<std::size_t>(std::min(crossing.from, crossing.to)))
                      : 0));
   }
-  // Nor may rounding the time or the state throw another gauge out of its range.
-  for (std::size_t j = 0; j < gauges_.size(); ++j)
-    if (cells_.margin(j, gauges_[j]) < 0) cells_.enter(j, flow_.mode(j), gauges_[j], noise_[j]);
+  // Nor may rounding the time or the state throw another switching function out of its range.
+  for (std::size_t j = 0; j < switching_values_.size(); ++j)
+    if (cells_.margin(j, switching_values_[j]) < 0)
+      cells_.enter(j, flow_.mode(j), switching_values_[j], noise_[j]);
 
   follow_jumps(time, state);
   if (!model_.events.empty()) note_arrivals(crossed, time, state);
@@ -116,28 +119,29 @@ double Switchboard::pass(const Piece& piece, double time, State& state) {
   return time;
 }
 
-/// Reads again the mode of each gauge that has jumped since `gauges_` was read, by an event or another mode.
-void Switchboard::follow_jumps(double time, const State& state) {
-  const Values before = gauges_;
+/// Reads again the mode of each switch whose function an event or another mode has moved since it was read.
+void SwitchHandler::follow_jumps(double time, const State& state) {
+  const Values before = switching_values_;
   const Values kept(flow_.inputs().begin() + static_cast<std::ptrdiff_t>(smooth_.mode_input(0)),
                     flow_.inputs().end());
   const auto has_jumped = [&](std::size_t j) {
     if (std::isnan(kept[j])) return true;
     const double slack = smooth_.switches[j].kind == Switch::Kind::event ? cells_.slack(j) : 0;
-    return gauges_[j] != before[j] && !(std::abs(gauges_[j] - before[j]) <= std::max(4 * noise_[j], slack));
+    return switching_values_[j] != before[j] &&
+           !(std::abs(switching_values_[j] - before[j]) <= std::max(4 * noise_[j], slack));
   };
   const auto wanted = [&](std::size_t j) {
     if (follows_a_slide(j)) return kMissing;
     if (!has_jumped(j)) return kept[j];
     // As mod(t, 0.1) does when it wraps.
     const bool lands_on_zero =
-        smooth_.switches[j].kind == Switch::Kind::event && is_rounded_zero(gauges_[j], noise_[j]);
-    return lands_on_zero ? 0 : cells_.mode_for(j, gauges_[j]);
+        smooth_.switches[j].kind == Switch::Kind::event && is_rounded_zero(switching_values_[j], noise_[j]);
+    return lands_on_zero ? 0 : cells_.mode_for(j, switching_values_[j]);
   };
 
   // One round settles each level of nesting.
   for (std::size_t round = 0, changes = 1; changes > 0 && round <= before.size(); ++round) {
-    read_gauges(time, state);
+    read_switching_values(time, state);
     changes = 0;
     for (std::size_t j = 0; j < before.size(); ++j) {
       const double mode = wanted(j);
@@ -147,24 +151,26 @@ void Switchboard::follow_jumps(double time, const State& state) {
 
   for (std::size_t j = 0; j < before.size(); ++j) {
     if (!has_jumped(j) && !follows_a_slide(j)) continue;
-    const bool rounded = flow_.mode(j) != cells_.mode_for(j, gauges_[j]);
-    cells_.enter(j, flow_.mode(j), gauges_[j], rounded ? noise_[j] : 0);
+    const bool rounded = flow_.mode(j) != cells_.mode_for(j, switching_values_[j]);
+    cells_.enter(j, flow_.mode(j), switching_values_[j], rounded ? noise_[j] : 0);
     std::erase_if(flow_.slides(), [&](const Slide& slide) { return slide.members[0].which == j; });
   }
 }
 
-void Switchboard::tidy(double time, State& state) {
+void SwitchHandler::tidy(double time, State& state) {
   if (smooth_.switches.empty()) return;
-  const auto gauges = flow_.gauges(time, state);
-  for (std::size_t j = 0; j < gauges.size(); ++j) {
-    // A gauge in a branch not taken may be no number for a while.
-    if (std::isnan(gauges[j]) || (std::isnan(flow_.mode(j)) && !follows_a_slide(j)))
-      cells_.enter(j, cells_.mode_for(j, gauges[j]), gauges[j], 0);
-    cells_.tighten(j, gauges[j]);
+  const auto switching_values = flow_.switching_values(time, state);
+  for (std::size_t j = 0; j < switching_values.size(); ++j) {
+    // A switching function in a branch not taken may be no number for a while.
+    if (std::isnan(switching_values[j]) || (std::isnan(flow_.mode(j)) && !follows_a_slide(j)))
+      cells_.enter(j, cells_.mode_for(j, switching_values[j]), switching_values[j], 0);
+    cells_.tighten(j, switching_values[j]);
   }
 }
 
 /// A stretch of time so short that nothing in it counts as progress.
-double Switchboard::instant(double time) const { return 1e-10 * (time - start_) + 64 * resolution(time, 0); }
+double SwitchHandler::instant(double time) const {
+  return 1e-10 * (time - start_) + 64 * resolution(time, 0);
+}
 
 }  // namespace tercafs::adaptive

@@ -1,4 +1,4 @@
-#include "comparison/solvers/steppers/dormand_prince_step.hpp"
+#include "compat/dormand_prince_step.hpp"
 
 #include "comparison/engine/calculus.hpp"
 #include "comparison/solvers/methods.hpp"

@@ -7,10 +7,10 @@
 namespace tercafs::adaptive {
 
 /// Decides what follows a switch: the new modes, the slides that begin or end, and the events that come.
-class Switchboard {
+class SwitchHandler {
  public:
-  Switchboard(const Model& model, const RunOptions& options, const SmoothModel& smooth, Flow& flow,
-              Cells& cells);
+  SwitchHandler(const Model& model, const RunOptions& options, const SmoothModel& smooth, Flow& flow,
+                Cells& cells);
 
   /// Each of these may change the state, and leaves `trouble` set if the run cannot go on.
   void start(double time, State& state);
@@ -32,7 +32,7 @@ class Switchboard {
   };
   using Values = std::vector<double>;
 
-  void read_gauges(double time, const State& state);
+  void read_switching_values(double time, const State& state);
   [[nodiscard]] std::vector<Crossing> crossings() const;
   void land_on(const Crossing& crossing, double time, double length, State& state);
   void follow_jumps(double time, const State& state);
@@ -62,7 +62,7 @@ class Switchboard {
   std::vector<EventRule> rules_;
   EventActions actions_;
 
-  Values gauges_, noise_;
+  Values switching_values_, noise_;
   double start_ = 0, last_switch_ = 0;
   std::vector<Crossing> chatter_;  ///< the crossings since time last moved on
 };
