@@ -28,7 +28,8 @@ target_include_directories(tercafs PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR
                                           $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/tercafs>)
 target_link_libraries(tercafs PUBLIC Boost::headers fmt::fmt PRIVATE Boost::iostreams Boost::filesystem
                                       $<BUILD_INTERFACE:Eigen3::Eigen> Threads::Threads)
-target_include_directories(tercafs SYSTEM PRIVATE ${HIGHWAY_INCLUDE} ${RANDOM123_INCLUDE} ${GNUPLOT_IOSTREAM_INCLUDE})
+target_include_directories(tercafs SYSTEM PRIVATE ${HIGHWAY_INCLUDE} ${RANDOM123_INCLUDE} ${RAPIDXML_INCLUDE}
+                           ${GNUPLOT_IOSTREAM_INCLUDE})
 # Highway includes this file again for each instruction set.
 set_source_files_properties(comparison/engine/kernel.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 include(cmake/BuiltInModels.cmake)

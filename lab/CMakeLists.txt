@@ -11,7 +11,7 @@ function(tercafs_borrow header)
   file(CREATE_LINK ${${folder}_HEADERS}/${folder} ${borrowed}/${folder} SYMBOLIC)
 endfunction()
 foreach(header boost/version.hpp fmt/format.h Eigen/Core hwy/highway.h Random123/philox.h fast_float/fast_float.h
-               range/v3/all.hpp meta/meta.hpp concepts/concepts.hpp std/detail/associated_types.hpp)
+               rapidxml/rapidxml.hpp range/v3/all.hpp meta/meta.hpp concepts/concepts.hpp std/detail/associated_types.hpp)
   tercafs_borrow(${header})
 endforeach()
 

@@ -63,6 +63,7 @@ function engineLicences(): Licence[] {
     "libhwy-dev",
     "librandom123-dev",
     "librange-v3-dev",
+    "librapidxml-dev",
   ];
   return packages.map((name) => {
     const file = `/usr/share/doc/${name}/copyright`;
