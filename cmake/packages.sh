@@ -11,6 +11,7 @@ LAB_PACKAGES=(cmake ninja-build emscripten nodejs npm libboost-dev libfmt-dev li
 BROWSER_PACKAGES=(chromium fonts-dejavu-core)
 CI_PACKAGES=(clang-format-19 clang-tidy-19 shellcheck git file dpkg-dev python3-pandas)
 SANITIZER_PACKAGES=(clang-19 libclang-rt-19-dev)
+R_PACKAGES=(r-base-core r-cran-{jsonlite,processx,testthat,tibble,withr,lintr,remotes} git locales)
 
 is_installed() {
   [[ $1 == gnuplot-nox ]] && command -v gnuplot >/dev/null && return # any flavour will do

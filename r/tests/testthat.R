@@ -1,0 +1,4 @@
+library(testthat)
+library(tercafs)
+
+test_check("tercafs")
