@@ -142,4 +142,16 @@ TEST_CASE("fitted.deck runs the fitted curves, on any number of threads", "[fit_
         box.column("totals/fit.csv", "value")[0]);
 }
 
+TEST_CASE("a deck's input that the totals barely determine gets the interval of its likelihood",
+          "[fit_deck]") {
+  // Three Poisson counts with the sum 2. The ends are 2/3 times the roots of 4 (r - 1 - ln r) = 3.841.
+  const Sandbox box;
+  box.write("few.csv", "step,C\n2,1\n3,0\n4,1\n");
+  box.ok(
+      "tercafs fit 1970 few.csv --set X=1 --set AN=0 --set BN=0 --set MC=0 --set C=1 --free C --residuals "
+      "poisson --no-plots");
+  CHECK(box.column("out/fit/fit.csv", "low")[0] == near(0.16628 * 2 / 3, 0.01));
+  CHECK(box.column("out/fit/fit.csv", "high")[0] == near(3.0877 * 2 / 3, 0.01));
+}
+
 }  // namespace tercafs::test

@@ -11,6 +11,7 @@
 #include "studies/fit/deck/fit_deck.hpp"
 #include "studies/fit/deck/free_inputs.hpp"
 #include "studies/fit/doubts.hpp"
+#include "studies/fit/profile.hpp"
 #include "studies/fit/standard_errors.hpp"
 
 namespace tercafs {
@@ -138,6 +139,29 @@ Optimum best_descent(const Likelihood& likelihood, const Unknowns& unknowns, con
   return best;
 }
 
+/// Intervals from the standard errors are even in each coordinate, so they stay within an input's range. They
+/// rest on the slopes at the best fit, which say little of a value that is e times as large. Then profiles
+/// find the ends.
+void set_intervals(Fit& fit, const Likelihood& likelihood, Unknowns unknowns, const Optimum& best,
+                   const Coordinates& start) {
+  const Coordinates& at = best.minimum.at;
+  std::vector<double> reaches;
+  std::vector<double> given;
+  bool outruns_slopes = false;
+  for (std::size_t u = 0; u < unknowns.size(); ++u) {
+    reaches.push_back(likelihood.quantile() * fit.estimates[u].std_error / unknowns[u].slope(at[u]));
+    outruns_slopes = outruns_slopes || (unknowns[u].scale == Unknown::Scale::log && reaches[u] > 1);
+    given.push_back(unknowns[u].value(start[u]));
+    unknowns[u].input = u;
+  }
+  if (outruns_slopes) {
+    profile_intervals(likelihood, unknowns, best, {}, given, {}, fit.estimates, false);
+    return;
+  }
+  for (std::size_t u = 0; u < unknowns.size(); ++u)
+    set_interval(fit.estimates[u], unknowns[u], at[u] - reaches[u], at[u] + reaches[u]);
+}
+
 /// Makes the curves end at `until`, and gives them bands.
 void add_forecast(Fit& fit, const Subject& subject, const Observations& data, const Unknowns& unknowns,
                   const Likelihood& likelihood, const Optimum& best, double until) {
@@ -201,11 +225,7 @@ Fit fit_subject(const Subject& subject, const Subject& forecaster, const Observa
       best_descent(likelihood, unknowns, start, curve.run(start).times.size() > 1000 ? 3 : 12, options);
   const Coordinates& at = best.minimum.at;
   Fit fit = fit_at(likelihood, unknowns, best);
-  // An interval that is even in the coordinate stays within the input's range.
-  for (std::size_t u = 0; u < unknowns.size(); ++u) {
-    const double reach = likelihood.quantile() * fit.estimates[u].std_error / unknowns[u].slope(at[u]);
-    set_interval(fit.estimates[u], unknowns[u], at[u] - reach, at[u] + reach);
-  }
+  set_intervals(fit, likelihood, unknowns, best, start);
   add_warnings(fit, estimate_warnings(fit, best.minimum.converged));
   add_warnings(fit, residual_warnings(data, fit));
   add_warnings(fit, interval_warnings(unknowns, fit));
