@@ -2,9 +2,13 @@
 
 #include "api/requests.hpp"
 #include "comparison/agents/daily_run.hpp"
+#include "phases/overview/record.hpp"
 
 // Parts of a command's work, for a door that redraws as the user moves a slider.
 namespace tercafs::api {
+
+/// The first run, from which world_figure draws any step.
+RunRecord record_of(const RunDeckRequest& request, const Context& context);
 
 /// The figure `phase`, without the rest of the analysis.
 Figure phase_plane_of(const AnalyseRequest& request, const Context& context);

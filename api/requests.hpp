@@ -69,7 +69,7 @@ struct PunchRequest {
 };
 Result run(const PunchRequest& request, const Context& context = {});
 
-/// The command `run`. It gives the table tape.
+/// The command `run`. It gives the tables tape and flows, and summary for several runs.
 struct RunDeckRequest {
   std::string deck{};
   Settings set{};
@@ -77,6 +77,8 @@ struct RunDeckRequest {
   TableReading table{};
   Style style = Style::automatic;
   std::optional<std::size_t> listing_lines{};
+  std::optional<std::size_t> runs{};
+  std::optional<std::uint64_t> seed{}, stream{};
 };
 Result run(const RunDeckRequest& request, const Context& context = {});
 

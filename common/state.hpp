@@ -7,8 +7,10 @@
 #include <span>
 #include <vector>
 
+#include "common/chance.hpp"
 #include "common/deck/deck.hpp"
 #include "common/errors.hpp"
+#include "common/flows.hpp"
 #include "common/printer.hpp"
 #include "common/range.hpp"
 #include "common/tape.hpp"
@@ -140,6 +142,23 @@ struct Common {
     };
     std::vector<Weight> by_zone{};
   } work;
+
+  /// Beyond 1970: which random numbers a run under CHANCE=YES draws. It depends on nothing else but the deck.
+  struct {
+    std::uint64_t seed = 1, stream = 0;
+  } random;
+  /// Started by EFFAC, and drawn on by PP2 to PP5.
+  Chance chance;
+
+  FlowLedger* ledger = nullptr;
+  /// Tells any ledger why class `c` changes from K-1 to K.
+  void book(std::size_t k, std::size_t c, LifeStage stage, Cause cause, double count,
+            std::size_t by = 0) const {
+    if (ledger != nullptr)
+      ledger->add({static_cast<std::uint32_t>((clock.cycle - 1) * deck.i1 + k - 1),
+                   static_cast<std::uint8_t>(deck.classes[c].species), stage, cause,
+                   static_cast<std::uint8_t>(by), count});
+  }
 
   void start_phase(std::string_view name, std::string_view job) {
     clock.k = 0;

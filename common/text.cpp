@@ -129,7 +129,8 @@ Strings nearest_names(std::string_view name, const Strings& candidates) {
     const std::size_t distance = edit_distance(wanted, upper(candidate));
     if (distance < best) nearest.clear();
     best = std::min(best, distance);
-    if (distance == best && nearest.size() < 3) nearest.push_back(candidate);
+    if (distance == best && nearest.size() < 3 && !find_name(nearest, candidate))
+      nearest.push_back(candidate);
   }
   return nearest;
 }

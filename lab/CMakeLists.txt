@@ -30,7 +30,7 @@ foreach(name check explain merge plot punch)
 endforeach()
 list(TRANSFORM left_out PREPEND ${PROJECT_SOURCE_DIR}/)
 file(GLOB left_out ${left_out})
-list(FILTER left_out EXCLUDE REGEX "/plots/(figure|scale|date_ticks)[.]cpp$")
+list(FILTER left_out EXCLUDE REGEX "/plots/(figure|scale|date_ticks|lettering|canvas)[.]cpp$")
 set_source_files_properties(${left_out} PROPERTIES HEADER_FILE_ONLY ON)
 
 target_compile_features(tercafs PRIVATE cxx_std_20)

@@ -1,7 +1,9 @@
 #include <fmt/format.h>
 #include <algorithm>
 
+#include "phases/feeding_classes.hpp"
 #include "phases/run_report.hpp"
+#include "phases/words.hpp"
 
 namespace tercafs {
 namespace {
@@ -32,6 +34,14 @@ Figure climate_figure(const Common& common) {
   return figure;
 }
 
+/// The two classes of a carnivore go by its name alone if they have the same curves.
+std::string habitat_label(const Deck& deck, std::size_t c) {
+  const std::string& name = deck.classes[c].name;
+  const bool alike =
+      c < deck.carnivore_classes() && deck.classes[c].curves == deck.classes[other_class(c)].curves;
+  return alike ? species_label(name) : class_label(name);
+}
+
 /// Classes whose lines would lie on one another share a line and a label.
 void add_or_join(Panel& panel, Line line) {
   const auto same = std::ranges::find_if(
@@ -40,8 +50,10 @@ void add_or_join(Panel& panel, Line line) {
   for (int tries = 0; tries < kInks && std::ranges::any_of(panel.lines, has_ink); ++tries) ++line.ink;
   if (same == panel.lines.end())
     panel.lines.push_back(std::move(line));
-  else if (same->label.size() + line.label.size() < 24)
-    same->label += ", " + line.label;
+  else if (same->label.ends_with(line.label))
+    return;
+  else if (same->label.size() + line.label.size() < 36)
+    same->label += "; " + line.label;
   else if (!same->label.ends_with(" and others"))
     same->label += " and others";
 }
@@ -55,7 +67,7 @@ Panel curve_panel(const Common& common, const char* x_label, const char* y_label
   Panel panel{.x = {x_label}, .y = {.label = y_label, .from_zero = true}};
   for (std::size_t c = 0; c < common.deck.classes.size(); ++c) {
     const Stretch stretch = stretch_of(common.curves.of_class[c], common.deck.classes[c].curves);
-    Line line{.label = common.deck.classes[c].name,
+    Line line{.label = habitat_label(common.deck, c),
               .y = {stretch.curve.begin() + 1, stretch.curve.end()},
               .ink = static_cast<int>(common.deck.classes[c].species)};
     for (std::size_t i = 1; i <= kPoints; ++i)
@@ -70,10 +82,9 @@ Panel curve_panel(const Common& common, const char* x_label, const char* y_label
 Figure share_map(const Common& common) {
   const Tape& tape = common.bande.tape;
   const std::size_t steps = common.zones.shares_known_to;
-  Panel panel{.x = {.label = "zone", .categories = tape.zones},
-              .y = {.categories = tape.classes},
-              .heat = Heat{"share (%)", tape.zones.size()}};
+  Panel panel{.x = {.label = "zone", .categories = tape.zones}, .heat = Heat{"share (%)", tape.zones.size()}};
   for (std::size_t c = 0; c < tape.classes.size(); ++c) {
+    panel.y.categories.push_back(class_label(tape.classes[c]));
     for (std::size_t zone = 0; zone < tape.zones.size(); ++zone) {
       double& mean = panel.heat->values.emplace_back(0);
       for (std::size_t k = 1; k <= steps; ++k)
@@ -98,7 +109,8 @@ Figure share_figure(const Common& common) {
     Panel panel{
         .title = tape.zones[zone], .x = {"step K"}, .y = {.label = "share (%)", .low = 0, .high = 100}};
     for (std::size_t c = 0; c < tape.classes.size(); ++c) {
-      Line line{.label = tape.classes[c], .ink = static_cast<int>(common.deck.classes[c].species)};
+      Line line{.label = habitat_label(common.deck, c),
+                .ink = static_cast<int>(common.deck.classes[c].species)};
       for (std::size_t k = 1; k <= steps; ++k) {
         line.x.push_back(static_cast<double>(k));
         line.y.push_back(100 * common.zones.share(std::array{k, zone, c}));

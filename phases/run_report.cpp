@@ -6,6 +6,7 @@
 
 #include "common/deck/extensions.hpp"
 #include "common/deck/parameters.hpp"
+#include "phases/words.hpp"
 
 namespace tercafs {
 
@@ -13,9 +14,9 @@ TextTable count_table(const Tape& tape) {
   TextTable table{"Adults in all zones", {"class", "kind", "start", "final"}};
   for (std::size_t c = 0; c < tape.classes.size() && tape.steps() > 0; ++c) {
     const std::string& name = tape.classes[c];
-    const char* kind = !is_carnivore_class(name)                            ? "herbivore"
-                       : name.ends_with('S') || name.ends_with("_UNDERFED") ? "carnivore, underfed"
-                                                                            : "carnivore, fed";
+    const char* kind = !is_carnivore_class(name) ? "herbivore"
+                       : is_underfed_class(name) ? "carnivore, underfed"
+                                                 : "carnivore, fed";
     table.rows.push_back({name, kind, rounded(tape.adults(0, c)), rounded(tape.adults(tape.steps() - 1, c))});
   }
   return table;

@@ -99,6 +99,30 @@ struct Panel {
   std::vector<PointLabel> labels{};
 };
 
+/// A drawing with no axes. Lengths are in pixels from its top left, and later shapes cover earlier ones.
+struct Diagram {
+  enum class Align { left, centre, right };
+  /// A filled polygon.
+  struct Shape {
+    std::vector<double> x{}, y{};
+    int ink = 0;
+    double opacity = 1;
+  };
+  /// One line, in front of all shapes. `y` is its middle.
+  struct Text {
+    std::string text{};
+    double x = 0, y = 0;
+    Align align = Align::left;
+    bool bold = false;
+    int ink = kBlack;  ///< or kGrey, for a hint
+  };
+
+  double height = 0;
+  std::vector<Shape> shapes{};
+  std::vector<Text> texts{};
+  std::string description{};  ///< for a reader who cannot see it
+};
+
 struct Figure {
   std::string name{};  ///< of its file, without the extension
   std::string title{};
@@ -106,8 +130,9 @@ struct Figure {
   std::vector<Panel> panels{};
   std::size_t columns = 1;
   double width = 960, panel_height = 340;  ///< pixels
-  bool pen = false;        ///< black strokes, each labelled beside the line, as a plotter drew
-  std::string footnote{};  ///< drawn in the image, so that it stays with a copy
+  bool pen = false;                  ///< black strokes, each labelled beside the line, as a plotter drew
+  std::string footnote{};            ///< drawn in the image, so that it stays with a copy
+  std::optional<Diagram> diagram{};  ///< in place of panels
 };
 
 /// Where there are more lines than inks, keeps the highest in colour and draws the rest in grey.

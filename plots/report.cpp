@@ -57,8 +57,8 @@ std::string html_figure(const Figure& figure, const Picture& picture) {
   return fmt::format(
       "<figure><div class=wide><img style=\"max-width:{:.0f}px;min-width:{:.0f}px\" alt=\"{}\" "
       "src=\"data:{};base64,{}\"></div>\n<figcaption>{}</figcaption></figure>\n",
-      figure.width, 0.7 * figure.width, escaped(figure.title), picture.media_type, base64(picture.bytes),
-      escaped(figure.caption));
+      figure.width, 0.7 * figure.width, escaped(figure.diagram ? figure.diagram->description : figure.title),
+      picture.media_type, base64(picture.bytes), escaped(figure.caption));
 }
 
 }  // namespace

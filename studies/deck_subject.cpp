@@ -1,3 +1,5 @@
+#include <fmt/format.h>
+
 #include "common/deck/parameters.hpp"
 #include "common/deck/punch.hpp"
 #include "common/deck/validation.hpp"
@@ -10,16 +12,18 @@ namespace {
 
 class DeckRunner : public Runner {
  public:
-  DeckRunner(const Deck& deck, const ParameterIndex& index, const Strings& inputs, bool with_series)
+  DeckRunner(const Deck& deck, const ParameterIndex& index, const Strings& inputs, bool with_series,
+             std::uint64_t seed)
       : common_(deck) {
     for (const auto& name : inputs) inputs_.push_back(index.require(name));
     common_.bande.wanted = with_series;
+    common_.random.seed = seed;
   }
 
-  void run(std::span<const double> values, std::uint64_t /*first_run*/,
-           std::span<Outcome> outcomes) override {
+  void run(std::span<const double> values, std::uint64_t first_run, std::span<Outcome> outcomes) override {
     const double* value = values.data();
     for (Outcome& outcome : outcomes) {
+      common_.random.stream = first_run++;
       outcome.status = StopReason::none;
       outcome.finals.clear();
       for (const auto& parameters : inputs_) {
@@ -64,13 +68,15 @@ class DeckRunner : public Runner {
 
 class DeckSubject : public Subject {
  public:
-  explicit DeckSubject(Deck deck) : deck_(std::move(deck)), index_(deck_) {}
+  DeckSubject(Deck deck, std::uint64_t seed) : deck_(std::move(deck)), index_(deck_), seed_(seed) {}
 
   [[nodiscard]] std::string title() const override { return deck_.heading(); }
-  [[nodiscard]] std::string definition() const override { return punch(deck_); }
+  [[nodiscard]] std::string definition() const override {
+    return punch(deck_) + (deck_.chance ? fmt::format("seed {}\n", seed_) : "");
+  }
   [[nodiscard]] std::size_t populations() const override { return deck_.classes.size(); }
   [[nodiscard]] TextTable input_table() const override { return tercafs::input_table(deck_); }
-  [[nodiscard]] bool is_random() const override { return false; }
+  [[nodiscard]] bool is_random() const override { return deck_.chance; }
   [[nodiscard]] std::size_t block() const override {
     return deck_.cycles * deck_.i1 * deck_.classes.size() > 20'000 ? 1 : 64;
   }
@@ -79,6 +85,8 @@ class DeckSubject : public Subject {
     const auto& found = index_.require(name);
     if (found[0].kind->needs_plants && !deck_.plants)
       throw InputError(upper(name) + " does nothing without PLANTS=YES");
+    if (found[0].kind->stem == "CHANCE")
+      throw InputError("CHANCE cannot be varied; give --set CHANCE=YES and --runs N");
     return {found.size() == 1 ? found[0].name(deck_) : upper(name), found[0].kind->range,
             found[0].effective(deck_), found[0].kind->choices};
   }
@@ -98,16 +106,21 @@ class DeckSubject : public Subject {
   }
 
   [[nodiscard]] std::unique_ptr<Runner> runner(const Strings& inputs, bool with_series) const override {
-    return std::make_unique<DeckRunner>(deck_, index_, inputs, with_series);
+    return std::make_unique<DeckRunner>(deck_, index_, inputs, with_series, seed_);
   }
 
  private:
   Deck deck_;
   ParameterIndex index_;
+  std::uint64_t seed_;
 };
 
 }  // namespace
 
-std::unique_ptr<Subject> deck_subject(Deck deck) { return std::make_unique<DeckSubject>(std::move(deck)); }
+std::unique_ptr<Subject> deck_subject(Deck deck) { return deck_subject(std::move(deck), 1); }
+
+std::unique_ptr<Subject> deck_subject(Deck deck, std::uint64_t seed) {
+  return std::make_unique<DeckSubject>(std::move(deck), seed);
+}
 
 }  // namespace tercafs

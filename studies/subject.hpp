@@ -63,6 +63,8 @@ class Subject {
 /// Its finals are the adults of each class. Its series add each carnivore species, `carnivores` and
 /// `herbivores`.
 std::unique_ptr<Subject> deck_subject(Deck deck);
+/// The seed matters under CHANCE=YES.
+std::unique_ptr<Subject> deck_subject(Deck deck, std::uint64_t seed);
 std::unique_ptr<Subject> model_subject(Model model, RunOptions options);
 /// Its finals are those of AgentRun::summary(), and are known even for a run that reached the cap.
 std::unique_ptr<Subject> agent_subject(const AgentSettings& settings, std::uint64_t seed);

@@ -1,6 +1,7 @@
 #include "studies/audit/audit.hpp"
 
 #include "api/deck_input.hpp"
+#include "common/deck/extensions.hpp"
 #include "studies/audit/together.hpp"
 #include "studies/sweep/sobol/sobol_report.hpp"
 
@@ -34,6 +35,7 @@ Result audit_jointly(const AuditRequest& request, Job& job, const Deck& deck) {
 Result audit_deck(const AuditRequest& request, Job& job) {
   if (!request.together) job.refuse({"runs", "seed"}, "an audit without --together");
   const Deck deck = load_changed_deck(job, request.deck, request);
+  require_no_chance(deck, "an audit");
   job.open_folder(audit_files());
   if (request.together) return audit_jointly(request, job, deck);
 

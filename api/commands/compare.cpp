@@ -13,6 +13,7 @@
 #include "studies/compare/birth_pulse.hpp"
 #include "studies/compare/deck_comparison.hpp"
 #include "studies/compare/mechanism_runs.hpp"
+#include "studies/compare/whole_animals.hpp"
 #include "studies/groups/summaries.hpp"
 
 namespace tercafs::api {
@@ -20,8 +21,8 @@ namespace {
 
 /// Every file that the command may write, so that none of an older run is left beside the new ones.
 Strings comparison_outputs() {
-  return {"groups",      "mechanisms", "mechanism-runs", "birth-pulse",     "one-species",
-          "two-species", "response",   "mechanisms.csv", "birth-pulse.ode", "compare.csv"};
+  return {"groups",   "mechanisms", "mechanism-runs", "birth-pulse",     "one-species", "two-species",
+          "response", "chance",     "mechanisms.csv", "birth-pulse.ode", "compare.csv"};
 }
 
 std::vector<Figure> fit_figures(const CompareRequest& request, const Job& job, const Comparison& comparison,
@@ -70,7 +71,9 @@ Result compare_deck(const CompareRequest& request, Job& job) {
   if (!find_name({"", "step", "cycle"}, unit))
     throw InputError(fmt::format("--by must be one of step, cycle for a deck, not '{}'", shorten(unit)));
   refuse_counts(request.residuals, "a deck, whose counts are not whole");
-  Common common(load_changed_deck(job, request.data, request));
+  const Deck given = load_changed_deck(job, request.data, request);
+  Common common(given);
+  common.deck.chance = false;
   const Deck& deck = common.deck;
   common.bande.wanted = false;
   run_phases(common);
@@ -91,12 +94,22 @@ Result compare_deck(const CompareRequest& request, Job& job) {
     const Report section =
         birth_pulse_report(pulse, study.herbivores, study.carnivores, by_cycle, request.seed.value_or(1));
     add_section(report, section);
-    report.opening += " " + section.opening;
+    const Report chance = whole_animals_report(given, pulse, by_cycle,
+                                               {.runs = kPulseRuns,
+                                                .seed = request.seed.value_or(1),
+                                                .threads = job.threads(),
+                                                .progress = job.context.progress});
+    add_section(report, chance);
+    for (const Report* part : {&section, &chance})
+      if (!part->opening.empty()) report.opening += " " + part->opening;
   }
   report.leading_figures = report.figures.size();
   if (fittable) add_section(report, fitted_section(request, job, deck, table, comparison));
-  report.inputs.push_back(input_table(deck));
-  mark_reconstruction(report, deck);
+  if (given.chance)
+    report.notes.emplace_back(
+        "The mechanisms and the fits need a deterministic run, so they take this deck with CHANCE=NO.");
+  report.inputs.push_back(input_table(given));
+  mark_reconstruction(report, given);
 
   job.open_folder(comparison_outputs());
   job.add_table("mechanisms.csv", mechanisms_frame(study), report.stop);

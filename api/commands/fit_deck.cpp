@@ -4,6 +4,7 @@
 
 #include "api/commands/fit_parts.hpp"
 #include "api/deck_input.hpp"
+#include "common/deck/extensions.hpp"
 #include "common/deck/punch.hpp"
 #include "common/deck/validation.hpp"
 #include "common/tables/workbook.hpp"
@@ -89,6 +90,7 @@ Result fit_deck_to_table(const FitRequest& request, Job& job) {
   const FitOptions options = fit_options_of(
       request, [&](const std::string& name, std::string_view value) { set_inputs(deck, name, value); });
   validate(deck);
+  require_no_chance(deck, "a fit");
 
   const std::string& path = request.data;
   const std::string bytes = job.inputs.read(path, "table", kLargestInput);

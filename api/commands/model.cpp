@@ -4,6 +4,7 @@
 #include "comparison/report/model_report.hpp"
 #include "comparison/report/run_remarks.hpp"
 #include "comparison/report/shown.hpp"
+#include "comparison/solvers/accumulator.hpp"
 #include "comparison/theory/theory.hpp"
 
 namespace tercafs::api {
@@ -45,10 +46,7 @@ void run_many(const RunModelRequest& request, Job& job, const Model& model, Meth
     TextTable& events = report.results.emplace_back(event_table(model, {first}));
     events.heading += " in the first run";
   }
-  if (ensemble.quantile_runs < ensemble.runs)
-    report.notes.push_back(fmt::format(
-        "Quantiles come from the first {} runs, to bound memory; means, deviations and extinctions from all.",
-        ensemble.quantile_runs));
+  if (ensemble.quantile_runs < ensemble.runs) report.notes.push_back(quantile_note(ensemble));
   if (job.context.wants_figures) report.figures = ensemble_figures(model, options, ensemble, request.log);
 
   add_series(job, "series.csv", std::make_shared<Model>(model), std::make_shared<MethodRun>(first));

@@ -24,10 +24,10 @@ struct SweepTarget {
   std::string footnote{};  ///< of its figures
 };
 
-SweepTarget deck_target(Deck deck) {
+SweepTarget deck_target(Deck deck, std::uint64_t seed) {
   Figure marked;
   mark_reconstruction(marked, deck);
-  return {.subject = deck_subject(std::move(deck)), .footnote = marked.footnote};
+  return {.subject = deck_subject(std::move(deck), seed), .footnote = marked.footnote};
 }
 
 SweepTarget sweep_target(const SweepRequest& request, Job& job) {
@@ -45,7 +45,7 @@ SweepTarget sweep_target(const SweepRequest& request, Job& job) {
   job.refuse({"max-animals"}, "a deck or a model");
   if (names_deck(job.inputs, request.target)) {
     job.refuse(model_only, "a deck");
-    return deck_target(load_changed_deck(job, request.target, request));
+    return deck_target(load_changed_deck(job, request.target, request), request.seed.value_or(1));
   }
 
   job.refuse(deck_only, "a model");

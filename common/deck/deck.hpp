@@ -100,6 +100,8 @@ struct Deck {
   Split split{};
   /// The mechanisms, which a deck may switch off one by one. mechanisms.hpp lists them.
   bool choice = true, hunger = true, satiety = true, courtship = true, eggraids = true, younghunt = true;
+  /// Beyond 1970: whether animals are whole, and shares are probabilities.
+  bool chance = false;
 
   /// Adds a species and its classes. Every carnivore must be added before the first herbivore.
   void add_species(const std::string& name, bool carnivore);

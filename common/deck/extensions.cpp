@@ -4,6 +4,7 @@
 #include <fmt/format.h>
 
 #include "common/deck/parameters.hpp"
+#include "common/errors.hpp"
 
 namespace tercafs {
 
@@ -31,11 +32,18 @@ std::string beyond_1970(const Deck& deck) {
   if (uses("AREA")) used.emplace_back("zone areas");
   if (uses("HASSELL")) used.emplace_back("interference");
   if (deck.plants) used.emplace_back("plants");
+  if (deck.chance) used.emplace_back("whole animals and chance");
   return used.empty() ? ""
                       : fmt::format(
                             "This run goes beyond 1970, with {}. The paper announces such steps, but their "
                             "rules are ours.",
                             join(used));
+}
+
+void require_no_chance(const Deck& deck, std::string_view study) {
+  if (deck.chance)
+    throw InputError(fmt::format(
+        "{} needs a deterministic run, and this deck has CHANCE=YES; add --set CHANCE=NO", study));
 }
 
 Strings idle_inputs(const Deck& deck) {

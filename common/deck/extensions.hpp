@@ -15,4 +15,7 @@ std::string beyond_1970(const Deck& deck);
 /// A warning if the deck gives values for plants that it does not have.
 Strings idle_inputs(const Deck& deck);
 
+/// Throws an InputError under CHANCE=YES, for a study that would take luck for the effect of an input.
+void require_no_chance(const Deck& deck, std::string_view study);
+
 }  // namespace tercafs

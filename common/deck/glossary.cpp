@@ -181,6 +181,8 @@ std::vector<ParameterKind> make_glossary() {
      "Plants that an adult needs", {}, true},
     {"STARVE", herbivore, field<&Species::starve>(), kFraction, extension, {0.2}, "1/step",
      "Extra mortality with no food at all; less in proportion", {}, true},
+    {"CHANCE", run, field<&Deck::chance>(), choice, extension, {0}, "",
+     "Whether animals are whole, and each share of the rules is a probability", {"NO", "YES"}},
   };
   // clang-format on
 }

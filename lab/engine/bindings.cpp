@@ -34,6 +34,8 @@ EMSCRIPTEN_BINDINGS(tercafs) {
   function("report", reply<call_report>);
   function("files", reply<call_files>);
   function("plane", reply<call_plane>);
+  function("world", reply<call_world>);
+  function("discs", reply<call_discs>);
   function("deck", reply<call_deck>);
   function("model", reply<call_model>);
   function("table", reply<call_table>);

@@ -8,6 +8,8 @@ namespace tercafs::lab {
 val call_report(const val& job);
 val call_files(const val& job);
 val call_plane(const val& job);
+val call_world(const val& view);
+val call_discs(const val& asked);
 
 val call_catalogue(const val& nothing);
 val call_deck(const val& job);

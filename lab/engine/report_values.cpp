@@ -89,16 +89,39 @@ val panel_value(const Panel& panel) {
   return value;
 }
 
+val diagram_value(const Diagram& diagram) {
+  const auto shape_value = [](const Diagram::Shape& shape) {
+    return object({{"x", float_array(shape.x)},
+                   {"y", float_array(shape.y)},
+                   {"ink", shape.ink},
+                   {"opacity", shape.opacity}});
+  };
+  const auto text_value = [](const Diagram::Text& text) {
+    return object({{"text", text.text},
+                   {"x", text.x},
+                   {"y", text.y},
+                   {"align", std::array{"left", "centre", "right"}[static_cast<std::size_t>(text.align)]},
+                   {"bold", text.bold},
+                   {"ink", text.ink}});
+  };
+  return object({{"height", diagram.height},
+                 {"shapes", array_of(diagram.shapes, shape_value)},
+                 {"texts", array_of(diagram.texts, text_value)},
+                 {"description", diagram.description}});
+}
+
 val light_figure_value(const Figure& figure) {
-  return object({{"name", figure.name},
-                 {"title", figure.title},
-                 {"caption", figure.caption},
-                 {"panels", array_of(figure.panels, panel_value)},
-                 {"columns", figure.columns},
-                 {"width", figure.width},
-                 {"panelHeight", figure.panel_height},
-                 {"pen", figure.pen},
-                 {"footnote", figure.footnote}});
+  val value = object({{"name", figure.name},
+                      {"title", figure.title},
+                      {"caption", figure.caption},
+                      {"panels", array_of(figure.panels, panel_value)},
+                      {"columns", figure.columns},
+                      {"width", figure.width},
+                      {"panelHeight", figure.panel_height},
+                      {"pen", figure.pen},
+                      {"footnote", figure.footnote}});
+  if (figure.diagram) value.set("diagram", diagram_value(*figure.diagram));
+  return value;
 }
 
 val table_value(const TextTable& table) {

@@ -43,6 +43,7 @@ void effac(Common& common) {
   common.bande.tape.plants.clear();
   common.bande.largest = 0;
   common.clock = {.cycle = 1};
+  common.chance = deck.chance ? Chance({common.random.seed, common.random.stream}) : Chance();
 }
 
 void cossin(Common& common) {

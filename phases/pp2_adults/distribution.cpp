@@ -101,6 +101,21 @@ void store_shares(Common& common, std::size_t c) {
   for (std::size_t zone = 0; zone < weights.size() && sum > 0; ++zone) share(zone) /= sum;
 }
 
+/// Lets each whole animal pick its zone, and books a class for which every zone is lethal.
+void settle(Common& common, std::span<const double> totals, History& history, LifeStage stage) {
+  const std::size_t k = common.clock.k;
+  const std::size_t zones = common.deck.zones.size();
+  for (std::size_t c = 0; c < totals.size(); ++c) {
+    bool has_home = false;
+    for (std::size_t zone = 0; zone < zones; ++zone)
+      has_home = has_home || row(common.zones.share, k, zone)[c] > 0;
+    if (has_home)
+      common.chance.allot(totals[c], {&row(history, k, 0)[c], zones * totals.size() - c}, totals.size(), 0);
+    else
+      common.book(k, c, stage, Cause::lethal, -totals[c]);
+  }
+}
+
 }  // namespace
 
 void dstrib(Common& common) { distribute(common, common.adults.total, common.adults.count, "DSTRIB"); }
@@ -112,12 +127,19 @@ void distribute(Common& common, std::span<const double> totals, History& history
   });
   if (common.clock.stop) return;
 
-  for (std::size_t zone = 0; zone < common.deck.zones.size(); ++zone) {
+  const std::size_t zones = common.deck.zones.size();
+  for (std::size_t zone = 0; zone < zones; ++zone) {
     const auto counts = row(history, k, zone);
     const auto shares = row(common.zones.share, k, zone);
     for (std::size_t c = 0; c < counts.size(); ++c) counts[c] = totals[c] * shares[c];
-    common.print_classes("DISTR", "SHARE OF EACH CLASS", shares, zone);
-    common.print_classes(routine, &history == &common.young.count ? "YOUNG" : "ADULTS", counts, zone);
+  }
+  const LifeStage stage = &history == &common.young.count ? LifeStage::young : LifeStage::adult;
+  if (common.chance || common.ledger != nullptr) settle(common, totals, history, stage);
+
+  for (std::size_t zone = 0; zone < zones && common.printer != nullptr; ++zone) {
+    common.print_classes("DISTR", "SHARE OF EACH CLASS", row(common.zones.share, k, zone), zone);
+    common.print_classes(routine, stage == LifeStage::young ? "YOUNG" : "ADULTS", row(history, k, zone),
+                         zone);
   }
 }
 

@@ -13,7 +13,8 @@ std::span<double> takes_of(Hunt& hunt, std::size_t h) {
   return {hunt.take.data() + h * hunt.prey.size(), hunt.prey.size()};
 }
 
-void count_meals(Hunt& hunt, std::size_t h) {
+/// Once the takes have changed.
+void recount_meals(Hunt& hunt, std::size_t h) {
   const auto takes = takes_of(hunt, h);
   double normal_prey = 0;
   for (std::size_t p = 0; p < takes.size(); ++p) normal_prey += takes[p] / hunt.prey[p].gam;
@@ -35,6 +36,27 @@ bool take_prey(const Common& common, Hunt& hunt, std::size_t zone) {
                  zone);
   }
   return exhausted;
+}
+
+/// Lets each whole prey meet its own fate, with the takes as its odds.
+void draw_prey(Chance& chance, Hunt& hunt) {
+  for (std::size_t p = 0; p < hunt.prey.size() && !hunt.hunters.empty(); ++p) {
+    Group& prey = hunt.prey[p];
+    prey.left = chance.allot(prey.n, std::span(hunt.take).subspan(p), hunt.prey.size(), prey.left);
+  }
+}
+
+void book_takes(const Common& common, Hunt& hunt) {
+  for (std::size_t h = 0; h < hunt.hunters.size(); ++h)
+    for (std::size_t p = 0; p < hunt.prey.size(); ++p)
+      common.book(common.clock.k + 1, hunt.prey[p].population,
+                  hunt.prey[p].young ? LifeStage::young : LifeStage::adult, Cause::eaten,
+                  -takes_of(hunt, h)[p], carnivore_of(hunt.hunters[h].population));
+}
+
+/// Kept out of line, so that it does not slow the loop of a sweep.
+[[gnu::noinline]] void book_deaths(const Common& common, std::size_t c, LifeStage stage, double dead) {
+  common.book(common.clock.k + 1, c, stage, Cause::died, -dead);
 }
 
 /// The share of a carnivore class that is fed after its hunt (equation 5.1).
@@ -63,18 +85,21 @@ void variat(Common& common, std::size_t zone) {
 
   for (const Group& prey : hunt.prey) survivors[prey.population] = prey.left;
   if (common.deck.plants) graze(common, zone, {}, survivors);
-  add_survivors(common.deck, hunt.hunters, survivors, common.adults.total);
+  add_survivors(common, LifeStage::adult, hunt.hunters, survivors);
 }
 
 void varia2(Common& common, Hunt& hunt, std::size_t h, std::size_t zone) {
-  const Group& hunter = hunt.hunters[h];
+  Group& hunter = hunt.hunters[h];
   const double kin = hunter.n + hunt.hunters[other_class(h)].n;
   const double density = hunter.eps * hunter.n / common.deck.area(zone) *
                          interference(common.deck.species_of(hunter.population), kin);
   const auto takes = takes_of(hunt, h);
-  for (std::size_t p = 0; p < takes.size(); ++p)
+  double normal_prey = 0;
+  for (std::size_t p = 0; p < takes.size(); ++p) {
     takes[p] = teta(hunt.prey[p].n, density, hunt.swept[h * takes.size() + p]);
-  count_meals(hunt, h);
+    normal_prey += takes[p] / hunt.prey[p].gam;
+  }
+  hunter.meals = normal_prey * hunter.gam;
 
   result(common, hunter, zone);
   satura(common, hunt, h, zone);
@@ -117,19 +142,28 @@ void find_swept_areas(Common& common, Hunt& hunt) {
 
 void run_hunt(Common& common, Hunt& hunt, std::size_t zone) {
   for (std::size_t h = 0; h < hunt.hunters.size(); ++h) varia2(common, hunt, h, zone);
-  if (take_prey(common, hunt, zone))
-    for (std::size_t h = 0; h < hunt.hunters.size(); ++h) count_meals(hunt, h);
+  const bool exhausted = take_prey(common, hunt, zone);
+  if (common.chance) draw_prey(common.chance, hunt);
+  if (exhausted || common.chance)
+    for (std::size_t h = 0; h < hunt.hunters.size(); ++h) recount_meals(hunt, h);
+  if (common.ledger != nullptr) book_takes(common, hunt);
 }
 
-void add_survivors(const Deck& deck, std::span<const Group> carnivores, std::span<const double> survivors,
-                   std::span<double> totals) {
-  const auto add = [&](std::size_t c, double animals) { totals[c] += animals * (1 - deck.mortality(c)); };
+void add_survivors(Common& common, LifeStage stage, std::span<const Group> carnivores,
+                   std::span<const double> survivors) {
+  const Deck& deck = common.deck;
+  auto& totals = stage == LifeStage::young ? common.young.total : common.adults.total;
+  const auto add = [&](std::size_t c, double animals) {
+    const double alive = common.chance.some_of(animals, 1 - deck.mortality(c));
+    totals[c] += alive;
+    if (common.ledger != nullptr) book_deaths(common, c, stage, animals - alive);
+  };
   for (const Group& hunter : carnivores) {
     const std::size_t c = hunter.population;
     const std::size_t s = carnivore_of(c);
-    const double fed = fed_share(deck, hunter);
-    add(fed_class(s), survivors[c] * fed);
-    add(underfed_class(s), survivors[c] * (1 - fed));
+    const auto [fed, underfed] = common.chance.apportion(survivors[c], fed_share(deck, hunter));
+    add(fed_class(s), fed);
+    add(underfed_class(s), underfed);
   }
   for (std::size_t c = carnivores.size(); c < survivors.size(); ++c) add(c, survivors[c]);
 }

@@ -25,7 +25,11 @@ Group adult_group(const Deck& deck, std::size_t c);
 void find_swept_areas(Common& common, Hunt& hunt);
 /// Sets every hunter's meals and every prey's survivors from the groups' counts.
 void run_hunt(Common& common, Hunt& hunt, std::size_t zone);
-/// Adds one zone's survivors, by class, to `totals`. `carnivores` says who ate, and so who is now fed.
+/// Adds one zone's survivors, by class, to the totals of a stage. `carnivores` says who ate, and so who is
+/// now fed.
+void add_survivors(Common& common, LifeStage stage, std::span<const Group> carnivores,
+                   std::span<const double> survivors);
+/// The same without chance, to any `totals`. It is in compat/.
 void add_survivors(const Deck& deck, std::span<const Group> carnivores, std::span<const double> survivors,
                    std::span<double> totals);
 /// Moves underfed adults of carnivore `s` to the fed class, one for each meal.

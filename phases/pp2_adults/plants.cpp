@@ -27,8 +27,12 @@ void graze(Common& common, std::size_t zone, std::span<const Group> young, std::
   };
   double shortage = eat([&](std::size_t c) { return row(common.adults.count, k, zone)[c]; });
   if (!young.empty()) shortage = eat([&](std::size_t c) { return young[c].n / young[c].gam; });
-  for (std::size_t c = deck.carnivore_classes(); c < survivors.size(); ++c)
-    survivors[c] *= 1 - deck.species_of(c).starve * shortage;
+  for (std::size_t c = deck.carnivore_classes(); c < survivors.size(); ++c) {
+    const double alive = common.chance.some_of(survivors[c], 1 - deck.species_of(c).starve * shortage);
+    common.book(k + 1, c, young.empty() ? LifeStage::adult : LifeStage::young, Cause::starved,
+                alive - survivors[c]);
+    survivors[c] = alive;
+  }
 
   // One step of the logistic curve itself, which cannot overshoot at any rate.
   const double filled = plants / ground.pcap;

@@ -15,7 +15,7 @@ void start_adults(Common& common) {
   hunt.hunters.clear();
   hunt.prey.clear();
   for (std::size_t c = 0; c < deck.classes.size(); ++c) {
-    common.adults.total[c] = deck.x * deck.classes[c].count;
+    common.adults.total[c] = common.chance.nearest(deck.x * deck.classes[c].count);
     (c < deck.carnivore_classes() ? hunt.hunters : hunt.prey).push_back(adult_group(deck, c));
   }
   find_swept_areas(common, hunt);

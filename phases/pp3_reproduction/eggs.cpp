@@ -8,6 +8,18 @@
 namespace tercafs {
 namespace {
 
+/// Books lost eggs to the carnivores in proportion to their finds, whose sum is `rate`.
+void book_raids(const Common& common, std::size_t c, double lost, double rate) {
+  double found = 0;
+  double booked = 0;
+  for (std::size_t s = 0; s < common.work.finds.size() && lost > 0; ++s) {
+    found += common.work.finds[s];
+    const double so_far = common.chance.nearest(lost * (found / rate));
+    common.book(common.clock.k, c, LifeStage::egg, Cause::eaten, booked - so_far, s);
+    booked = so_far;
+  }
+}
+
 /// Takes one kind of eggs from K-1 to K, and adds to the carnivores' meals. `exposure` is 1, or PP in a
 /// burrow.
 void raid(Common& common, std::size_t zone, History& eggs, double exposure) {
@@ -26,7 +38,9 @@ void raid(Common& common, std::size_t zone, History& eggs, double exposure) {
       rate += finds[s] = teta(1, common.work.searchers[s] * per_area, swept);
     }
     const bool printed = deck.eggloss == EggLoss::printed;
-    after[c] = before[c] * (1 - std::min(printed ? rate * deck.be : rate, 1.0));
+    after[c] =
+        common.chance.unraided(before[c], deck.classes[c].po, std::min(printed ? rate * deck.be : rate, 1.0));
+    if (common.ledger != nullptr) book_raids(common, c, before[c] - after[c], rate);
     const double meals_per_find =
         before[c] / (deck.be * (printed ? deck.classes[c].po : std::max(rate, 1.0)));
     for (std::size_t s = 0; s < finds.size(); ++s) common.work.meals[s] += finds[s] * meals_per_find;
@@ -58,7 +72,7 @@ void oeufs(Common& common, std::size_t zone) {
     common.print_classes("OEUFS", "EGGS LEFT IN BURROWS", row(common.eggs.burrow, k, zone), zone);
 
     for (std::size_t s = 0; s < meals.size(); ++s) {
-      credit(adults, s, meals[s]);
+      credit(adults, s, common.chance.rounded(meals[s]));
       common.print("OEUFS", "MEALS; NOW FED, UNDERFED", fed_class(s),
                    {meals[s], adults[fed_class(s)], adults[underfed_class(s)]}, zone);
     }

@@ -53,10 +53,12 @@ void accoup(Common& common, std::size_t zone) {
 
     common.clock.k = deck.k3;
     const Species& species = deck.species_of(c);
-    const double females = adults[c] * (1 - species.n);
-    const double mothers = females * mated;
-    open[c] = mothers * (1 - species.tr) * deck.classes[c].o;
-    burrow[c] = mothers * species.tr * deck.classes[c].otr;
+    const double females = common.chance.some_of(adults[c], 1 - species.n);
+    const double mothers = common.chance.some_of(females, mated);
+    const auto [burrowing, in_the_open] = common.chance.divide(mothers, species.tr);
+    open[c] = common.chance.rounded(in_the_open * deck.classes[c].o);
+    burrow[c] = common.chance.rounded(burrowing * deck.classes[c].otr);
+    common.book(deck.k3, c, LifeStage::egg, Cause::laid, open[c] + burrow[c]);
     common.print("ACCOUP", "FEMALES, % MATED, MOTHERS", c, {females, 100 * mated, mothers}, zone);
   }
 

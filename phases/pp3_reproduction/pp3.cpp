@@ -50,6 +50,8 @@ void hatch(Common& common) {
       hatched[c] = row(common.eggs.open, k, zone)[c] + row(common.eggs.burrow, k, zone)[c];
       common.young.total[common.deck.classes[c].underfed ? other_class(c) : c] +=
           hatched[c];  // all start fed
+      common.book(k, c, LifeStage::egg, Cause::hatched, -hatched[c]);
+      common.book(k, c, LifeStage::young, Cause::hatched, hatched[c]);
     }
     common.print_classes("PP3", "EGGS THAT HATCH", hatched, zone);
   }

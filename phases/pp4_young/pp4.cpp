@@ -23,7 +23,11 @@ void prepare_hunt(Common& common) {
 
 void recruit(Common& common) {
   common.total_adults(common.deck.k5);
-  for (std::size_t c = 0; c < common.young.total.size(); ++c) common.adults.total[c] += common.young.total[c];
+  for (std::size_t c = 0; c < common.young.total.size(); ++c) {
+    common.adults.total[c] += common.young.total[c];
+    common.book(common.deck.k5, c, LifeStage::young, Cause::matured, -common.young.total[c]);
+    common.book(common.deck.k5, c, LifeStage::adult, Cause::matured, common.young.total[c]);
+  }
   common.print_classes("JARIAT", "ADULTS AT K5, WITH RECRUITS", common.adults.total);
 }
 
@@ -71,12 +75,12 @@ void jariat(Common& common, std::size_t zone) {
   for (const Group& prey : hunt.prey) survivors[prey.population] = prey.left;
   common.print_classes("JARIAT", "YOUNG NOT EATEN", survivors, zone);
   if (deck.plants) graze(common, zone, hunt.prey, survivors);
-  add_survivors(deck, std::span(hunt.hunters).subspan(deck.carnivore_classes()), survivors,
-                common.young.total);
+  add_survivors(common, LifeStage::young, std::span(hunt.hunters).subspan(deck.carnivore_classes()),
+                survivors);
 
   for (std::size_t s = 0; s < deck.carnivores; ++s)
     credit(row(common.adults.count, k + 1, zone), s,
-           hunt.hunters[fed_class(s)].meals + hunt.hunters[underfed_class(s)].meals);
+           common.chance.rounded(hunt.hunters[fed_class(s)].meals + hunt.hunters[underfed_class(s)].meals));
   if (k + 1 == deck.k5 && zone + 1 == deck.zones.size()) recruit(common);
 }
 

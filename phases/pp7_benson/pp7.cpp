@@ -8,6 +8,7 @@
 #include "common/deck/deck.hpp"
 #include "common/range.hpp"
 #include "phases/pp7_benson/panels.hpp"
+#include "phases/words.hpp"
 
 namespace tercafs {
 namespace {
@@ -100,6 +101,7 @@ Panel stage_panel(const Plotter& plotter, std::size_t zone, Stage stage, bool ca
   for (std::size_t c = 0; c < tape.classes.size(); ++c) {
     if (is_carnivore_class(tape.classes[c]) != carnivores) continue;
     panel.lines.push_back(trace(plotter, zone, stage, c));
+    panel.lines.back().label = class_label(tape.classes[c]);
     panel.lines.back().ink = static_cast<int>(classes.size());
     classes.push_back(c);
   }

@@ -7,6 +7,7 @@
 #include "common/deck/deck.hpp"
 #include "common/range.hpp"
 #include "phases/pp7_benson/panels.hpp"
+#include "phases/words.hpp"
 
 namespace tercafs {
 namespace {
@@ -17,24 +18,42 @@ std::vector<std::vector<std::size_t>> species_on(const Tape& tape, bool carnivor
   for (std::size_t c = 0; c < tape.classes.size(); ++c) {
     const std::string& name = tape.classes[c];
     if (is_carnivore_class(name) != carnivores) continue;
-    const bool underfed = carnivores && (name.ends_with('S') || name.ends_with("_UNDERFED"));
+    const bool underfed = is_underfed_class(name);
     if (!underfed || species.empty()) species.emplace_back();
     species.back().push_back(c);
   }
   return species;
 }
 
+/// Each species has the ink that it has in the picture of the world, unless the herbivores would run out of
+/// them.
+int first_ink(const Tape& tape, bool carnivores) {
+  const std::size_t hunters = species_on(tape, true).size();
+  return carnivores || hunters + species_on(tape, false).size() > kInks ? 0 : static_cast<int>(hunters);
+}
+
 Panel adult_totals(const Plotter& plotter, bool carnivores) {
   const Tape& tape = plotter.tape;
   Panel panel =
       time_panel(plotter, carnivores ? "Carnivores: adults" : "Herbivores: adults", "animals", true);
-  for (const auto& classes : species_on(tape, carnivores)) {
-    for (const std::size_t c : classes) {
-      Line line = sampled(plotter, false, [&](std::size_t step) { return tape.adults(step, c); });
-      line.label = tape.classes[c];
-      line.ink = static_cast<int>(panel.lines.size());
-      panel.lines.push_back(std::move(line));
-    }
+  const auto species = species_on(tape, carnivores);
+  int ink = first_ink(tape, carnivores);
+  for (const auto& classes : species) {
+    const auto add = [&](std::string label, const std::vector<std::size_t>& summed, Stroke stroke) {
+      Line line = sampled(plotter, false, [&](std::size_t step) {
+        double adults = 0;
+        for (const std::size_t c : summed) adults += tape.adults(step, c);
+        return adults;
+      });
+      panel.lines.push_back({std::move(label), std::move(line.x), std::move(line.y), ink, stroke});
+    };
+    const std::string name = species_label(tape.classes[classes[0]]);
+    // A carnivore's total shows that the fed which leave their class have not died.
+    const bool by_class = classes.size() == 2 && 3 * species.size() <= kInks;
+    add(by_class ? name + ", all" : name, classes, by_class ? Stroke::solid : Stroke::own_dashes);
+    for (std::size_t i = 0; i < 2 && by_class; ++i)
+      add(class_label(tape.classes[classes[i]]), {classes[i]}, i == 0 ? Stroke::dashed : Stroke::thin);
+    ++ink;
   }
   return panel;
 }
@@ -59,25 +78,11 @@ Panel brood_totals(const Plotter& plotter, bool carnivores) {
   for (const auto& classes : species_on(tape, carnivores)) {
     Line line = sampled(plotter, true, [&](std::size_t step) { return brood_at(tape, step, classes); });
     keep_within(line, plotter, period);
-    Strings names;
-    for (const std::size_t c : classes) names.push_back(tape.classes[c]);
-    line.label = join(names, " + ");
-    line.ink = static_cast<int>(panel.lines.size() * classes.size());
+    line.label = species_label(tape.classes[classes[0]]);
+    line.ink = first_ink(tape, carnivores) + static_cast<int>(panel.lines.size());
     panel.lines.push_back(std::move(line));
   }
   return panel;
-}
-
-std::string counted(std::size_t count, std::string_view noun) {
-  return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
-}
-
-/// Such as 42,148.
-std::string head_count(double count) {
-  if (!(count >= 100 && count < 1e12)) return fmt::format("{:.3g}", count);
-  std::string digits = fmt::format("{:.0f}", count);
-  for (std::size_t end = digits.size(); end > 3; end -= 3) digits.insert(end - 3, ",");
-  return digits;
 }
 
 std::string opening_of(const Tape& tape) {
@@ -117,7 +122,7 @@ Figure totals_figure(const Tape& tape, const std::string& title) {
        .title = fmt::format("All zones together{}{}", title.empty() ? "" : ": ", title),
        .caption =
            fmt::format("Totals over all zones, so that only births, deaths, hunger and growing up move a "
-                       "curve. A carnivore has two classes, the fed and the underfed. {}",
+                       "curve. A carnivore that goes hungry moves from the fed class to the underfed. {}",
                        time_caption(plotter)),
        .columns = species_on(tape, true).empty() || species_on(tape, false).empty() ? 1U : 2U,
        .panel_height = 190}};

@@ -6,6 +6,10 @@ with_time_label <- function(x, label, given) {
 }
 
 plot.tercafs_run <- function(x, stage = "adult", zone = NULL, ...) {
+  if (NROW(x[["summary"]]) > 0 && missing(stage) && is.null(zone)) {
+    draw_deck_ensemble(x[["summary"]], with_time_label(x, "step", list(...)))
+    return(invisible(x))
+  }
   tape <- x[["tape"]]
   if (nrow(tape) == 0) refuse("the run stopped before its first step, so there is nothing to draw")
   if (!all(zone %in% tape[["zone"]])) refuse("`zone` must be among %s", toString(unique(tape[["zone"]])))
@@ -46,6 +50,15 @@ draw_ensemble <- function(summary, name, given) {
   draw_band(t, part("q05"), part("q95"))
   draw_band(t, part("q25"), part("q75"))
   graphics::lines(t, part("mean"), col = colours_for(1), lwd = 2)
+}
+
+draw_deck_ensemble <- function(summary, given) {
+  in_panels(unique(summary[["population"]]), function(name) {
+    rows <- summary[summary[["population"]] == name, ]
+    steps <- tape_steps(rows)
+    names(rows) <- paste0(name, "_", names(rows))
+    draw_ensemble(cbind(t = steps, rows), name, given)
+  })
 }
 
 draw_runs <- function(runs, name, given) {

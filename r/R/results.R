@@ -3,6 +3,8 @@
 # A column with no values does not show its type, so those of text are listed. The rest hold numbers.
 text_columns <- list(
   tape = c("zone", "stage", "population"),
+  flows = c("species", "stage", "cause", "by"),
+  summary = "population",
   attractor = "kind",
   regimes = c("regime", "kind"),
   equilibria = "type",

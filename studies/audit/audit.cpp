@@ -4,6 +4,7 @@
 
 #include <fmt/format.h>
 
+#include "common/deck/extensions.hpp"
 #include "common/deck/parameters.hpp"
 #include "common/deck/validation.hpp"
 #include "phases/run.hpp"
@@ -53,14 +54,17 @@ Finding::Trial try_move(Common& common, const Deck& deck, const std::vector<doub
 }  // namespace
 
 Audit audit(const Deck& deck, std::size_t threads, const Progress& progress) {
+  require_no_chance(deck, "an audit");
   std::vector<Common> commons(slot_count(threads), Common(deck));
   for (Common& common : commons) common.bande.wanted = false;
   run_phases(commons[0]);
   if (commons[0].clock.stop) return {commons[0].clock.stop};
   const std::vector<double> base = commons[0].adults.total;
   auto parameters = parameters_of(deck);
-  // A mechanism card is no doubt about the paper. What it does is for compare to show.
-  std::erase_if(parameters, [](const Parameter& input) { return input.kind->section == Section::mechanism; });
+  // Mechanism cards and chance are no doubts about the paper. What they do is for compare to show.
+  std::erase_if(parameters, [](const Parameter& input) {
+    return input.kind->section == Section::mechanism || input.kind->stem == "CHANCE";
+  });
   Audit result;
   result.findings.resize(parameters.size());
   const auto work = [&](std::size_t i, std::size_t slot) {

@@ -43,7 +43,8 @@ SweepPlan::SweepPlan(const Subject& subject, const std::vector<std::pair<std::st
     throw InputError("say what to vary, such as --vary NAME=FROM:TO:STEP or --vary NAME=a,b,c");
   if (repeats > 1 && !subject.is_random())
     throw InputError(
-        "--runs needs chance (ssa, tau, noise, shocks or agents): every repeat of this target would be the "
+        "--runs needs chance (ssa, tau, noise, shocks, agents, or a deck with CHANCE=YES): every repeat of "
+        "this target would be the "
         "same");
   std::string definition =
       fmt::format("{}\n{} {} {}\n", subject.definition(), repeats, sample, sampled_ ? seed : 0);

@@ -47,7 +47,8 @@ TEST_CASE("a kill in mid-write leaves the last run as it was, and a second run i
                                               kill -STOP $!; tercafs model lv --out a || echo "exit $?" >&2; kill -KILL $!; wait $!)");
   CHECK_THAT(errors, Contains("another run is writing in a") && Contains("exit 1"));
   CHECK(box.ok("cat a/* | cksum") == before);
-  CHECK(box.ok("tercafs run --quiet --no-plots --out a; ls -A a") == "listing.txt\nrun.deck\ntape.csv\n");
+  CHECK(box.ok("tercafs run --quiet --no-plots --out a; ls -A a") ==
+        "flows.csv\nlisting.txt\nrun.deck\ntape.csv\n");
 }
 
 TEST_CASE("an input inside the output folder is never lost") {

@@ -36,7 +36,7 @@ TEST_CASE("a lethal run exits 3 and is marked partial until a whole run replaces
   CHECK(box.column("a/tape.csv", "k").back() == 26);
   CHECK(box.has("a/tape.PARTIAL.txt"));
   box.ok("tercafs run data/decks/lethal.deck --set LETHAL=AVOID --no-plots --out a");
-  CHECK(box.ok("ls -A a") == "listing.txt\nrun.deck\ntape.csv\n");
+  CHECK(box.ok("ls -A a") == "flows.csv\nlisting.txt\nrun.deck\ntape.csv\n");
   CHECK_THAT(box.fails(3, "tercafs run --set ZET=-5 --out b"), Contains("K = 1 "));
 }
 
@@ -45,11 +45,11 @@ TEST_CASE("gnuplot missing or failing is exit 1, with the tape kept and no old f
   box.ok("tercafs run --out a; mkdir bin; ln -s \"$(command -v tercafs)\" bin");
   CHECK_THAT(box.fails(1, "PATH=$PWD/bin tercafs run --out a"),
              Contains("cannot run gnuplot") && Contains("tape.csv"));
-  CHECK(box.ok("ls -A a") == "listing.txt\nrun.deck\ntape.csv\n");
+  CHECK(box.ok("ls -A a") == "flows.csv\nlisting.txt\nrun.deck\ntape.csv\n");
   box.write("bin/gnuplot", "#!/bin/sh\necho half a figure; echo broken >&2; exit 1\n");
   CHECK_THAT(box.fails(1, "chmod +x bin/gnuplot; PATH=$PWD/bin tercafs run --out a"),
              Contains("gnuplot failed") && Contains("broken"));
-  CHECK(box.ok("ls -A a") == "listing.txt\nrun.deck\ntape.csv\n");
+  CHECK(box.ok("ls -A a") == "flows.csv\nlisting.txt\nrun.deck\ntape.csv\n");
 }
 
 TEST_CASE("a title or a folder is only ever text") {

@@ -87,7 +87,7 @@ TEST_CASE("every figure of a run, and of a tape alone, says that it is a reconst
   box.ok(
       "tercafs run data/decks/tercafs-1970.deck --style benson --out a; cp a/tape.csv .; "
       "tercafs plot tape.csv --out b");
-  CHECK(box.ok("grep -l 'A reconstruction, not a 1970 result' a/*.svg b/*.svg | wc -l") == "10\n");
+  CHECK(box.ok("grep -l 'A reconstruction, not a 1970 result' a/*.svg b/*.svg | wc -l") == "12\n");
   const std::string page = box.read("a/report.html");
   CHECK(page.find("This report follows") < page.find("All zones together"));
   CHECK(page.find("All zones together") < page.find("<table"));

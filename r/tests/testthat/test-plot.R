@@ -19,6 +19,7 @@ expect_drawn <- function(result, words, ...) {
 
 test_that("runs are drawn", {
   expect_drawn(run_deck(), c("AN", "G", "Mine"), main = "Mine")
+  expect_drawn(run_deck(set = list(CHANCE = "YES"), runs = 5), c("AS", "Mean, with 50% and 90% of the runs"))
   expect_drawn(run_model("lv"), c("x", "y"))
   expect_drawn(run_model("lv", method = c("euler", "rk4"), until = 2), c("euler", "rk4"))
   expect_drawn(run_model("birth-death", method = "ssa", runs = 20), "n")
