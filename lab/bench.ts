@@ -17,7 +17,7 @@ const PAINTED = `new Promise((done) => requestAnimationFrame(() => {
 const when = (condition: string) => `new Promise((done) => new MutationObserver((_, observer) => {
   if (${condition}) done(observer.disconnect());
 }).observe(document, { subtree: true, childList: true, attributes: true })).then(() => ${PAINTED})`;
-const WATCH_OPENING = `window.firstFigure = ${when("document.querySelector('figure svg path')")}`;
+const WATCH_OPENING = `window.firstFigure = ${when("document.querySelector('figure svg polygon')")}`;
 const WATCH_MOVE = `void (window.redraw = new Promise((done) => addEventListener("keydown", (key) => done(key.timeStamp), { once: true }))
   .then((began) => ${when("!document.querySelector('[aria-busy=true]')")}.then((now) => now - began)))`;
 
@@ -52,7 +52,7 @@ for (let opening = 1; opening <= OPENINGS; opening++) {
   if (opening === OPENINGS) {
     console.log(`Chromium ${browser.version()}`);
     print("First figure, in a new browser", openings);
-    print("Redraw of the 1970 deck", await redraws(page, "VA"));
+    print("Redraw of the 1970 deck", await redraws(page, "Speed of carnivore A (VA)"));
     await page.getByRole("button", { name: "Textbook models" }).click();
     print("Redraw of lv", await redraws(page, "a"));
   }

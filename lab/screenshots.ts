@@ -8,7 +8,7 @@ import { ROOT, addressOf, launchOptions } from "./tests/browser";
 import { User } from "./tests/User";
 
 const PICTURES: Record<string, [height: number, Preset]> = {
-  deck: [565, {}],
+  deck: [842, {}],
   models: [760, { view: "models", model: { changes: [["c", "1.4"]] }, modelPins: [{}] }],
 };
 

@@ -5,7 +5,9 @@ import { AboutView } from "./AboutView";
 import { AgentsView } from "./agents/AgentsView";
 import { DataView } from "./data/DataView";
 import { DeckView } from "./deck/DeckView";
+import { DiscsView } from "./discs/DiscsView";
 import { useAnswer } from "./engine/useAnswer";
+import { SampleDecks } from "./experiments/current";
 import { ExperimentsView } from "./experiments/ExperimentsView";
 import { ModelView } from "./models/ModelView";
 import { OpenButton } from "./OpenButton";
@@ -42,6 +44,8 @@ function View(props: { catalogue: Catalogue; state: State }): JSX.Element {
       return <DataView {...props} />;
     case "experiments":
       return <ExperimentsView />;
+    case "discs":
+      return <DiscsView setup={props.state.discs} />;
     case "about":
       return <AboutView version={props.catalogue.version} />;
   }
@@ -73,11 +77,12 @@ function currentLink(): string {
 export function App(): JSX.Element {
   const catalogue = useAnswer("catalogue", null);
   const { view, experiment } = state.value;
+  const tab = view === "discs" ? "experiments" : view;
   const main = useRef<HTMLElement>(null);
 
   const left = useRef(false);
   useLayoutEffect(() => {
-    document.title = `${VIEWS.find(([name]) => name === view)?.[1] ?? ""} · tercafs lab`;
+    document.title = `${VIEWS.find(([name]) => name === tab)?.[1] ?? ""} · tercafs lab`;
     window.scrollTo(0, 0);
     // The button that led here may be gone, and the keyboard needs a place to go on from.
     if (left.current && document.activeElement === document.body)
@@ -91,7 +96,7 @@ export function App(): JSX.Element {
         <h1>
           tercafs <span>lab</span>
         </h1>
-        <Tabs label="Views" tabs={VIEWS} current={view} onPick={(picked) => go({ view: picked })} />
+        <Tabs label="Views" tabs={VIEWS} current={tab} onPick={(picked) => go({ view: picked })} />
         <div class="buttons">
           <OpenButton label="Open a file" />
           {fitsInLink.value && <CopyButton label="Copy link" text={currentLink} />}
@@ -100,7 +105,11 @@ export function App(): JSX.Element {
       <main ref={main} tabIndex={-1} aria-busy={catalogue.status === "busy" || errands.value > 0}>
         <Notices />
         {catalogue.status === "failed" && <Failure message={catalogue.error} />}
-        {catalogue.value && <View catalogue={catalogue.value} state={state.value} />}
+        {catalogue.value && (
+          <SampleDecks.Provider value={catalogue.value.decks}>
+            <View catalogue={catalogue.value} state={state.value} />
+          </SampleDecks.Provider>
+        )}
       </main>
     </>
   );

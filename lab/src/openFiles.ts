@@ -71,7 +71,9 @@ async function placed(files: BinaryFile[], now: State): Promise<Partial<State>> 
   // A file with errors opens in its editor, where they are marked.
   const sound = await engine
     .ask(kind, {
-      command: kind === "deck" ? "run" : "model", operands: [name], options: [],
+      command: kind === "deck" ? "run" : "model",
+      operands: [name],
+      options: [],
       files: {
         ...Object.fromEntries(tables.map(({ name, bytes }) => [name, bytes])),
         [name]: source.file.text,

@@ -87,6 +87,20 @@ export interface Panel {
   labels: PointLabel[];
 }
 
+export interface Diagram {
+  height: number;
+  shapes: { x: Float64Array; y: Float64Array; ink: number; opacity: number }[];
+  texts: {
+    text: string;
+    x: number;
+    y: number;
+    align: "left" | "centre" | "right";
+    bold: boolean;
+    ink: number;
+  }[];
+  description: string;
+}
+
 export interface Figure {
   name: string;
   title: string;
@@ -97,6 +111,7 @@ export interface Figure {
   panelHeight: number;
   pen: boolean;
   footnote: string;
+  diagram?: Diagram;
 }
 
 export interface TextTable {
@@ -239,6 +254,46 @@ export interface AgentFrame {
   report?: Report;
 }
 
+/** A `run` job, and what to draw of it. */
+export interface WorldView extends Job {
+  /** The same for the same job, so that the worker can keep its run. */
+  key: string;
+  /** From 1 over all cycles, or 0 for the whole run. */
+  step: number;
+  /** In pixels. */
+  width: number;
+}
+
+/** See studies/chance/discs.hpp. */
+export interface DiscSettings {
+  hunters: { count: number; diameter: number; speed: number };
+  prey: { count: number; diameter: number; speed: number };
+  side: number;
+  steps: number;
+  seed: number;
+}
+
+export interface DiscStep {
+  /** x and y at the start of the step, then dx and dy, of each disc in turn. */
+  hunters: Float64Array;
+  prey: Float64Array;
+  /** Each has its time within the step, from 0 to 1. */
+  meetings: { hunter: number; prey: number; time: number }[];
+  /** The hunters that met any prey. */
+  fed: number;
+}
+
+export interface Discs {
+  steps: DiscStep[];
+  /** The meetings of a hunter in a step, by TETA. */
+  expected: number;
+  /** Shares of the hunters. */
+  fedByTercafs: number;
+  fedByChance: number;
+  /** The same discs at other densities of prey, against TETA and both shares. */
+  figure: Figure;
+}
+
 /** Each request that the worker takes: its argument and its answer. */
 export interface Calls {
   catalogue: (nothing: null) => Catalogue;
@@ -248,6 +303,9 @@ export interface Calls {
   files: (job: Job) => Record<string, Uint8Array>;
   /** The figure `phase` of an `analyse` job, without the rest of its work. */
   plane: (job: Job) => Figure;
+  /** The figure `world` of a run. At one step, its caption says what happens then. */
+  world: (view: WorldView) => { figure: Figure; steps: number; stepsACycle: number };
+  discs: (settings: DiscSettings) => Discs;
   /** Of a `run` job, with its options applied. */
   deck: (job: Job) => DeckDescription;
   /** Of a `model` job, with its options applied. */

@@ -16,6 +16,16 @@ export function plainNumber(value: number, digits = 12): string {
   return /0{5}/.test(String(rounded)) && short.length < String(rounded).length ? short : String(rounded);
 }
 
+/** With commas between the thousands, as a count of animals is written. */
+export function withThousands(value: number): string {
+  const isPlain = value >= 1000 && value < 1e9;
+  return isPlain ? value.toLocaleString("en-US", { maximumSignificantDigits: 12 }) : plainNumber(value);
+}
+
+export function withoutThousands(text: string): string {
+  return /^[1-9]\d{0,2}(,\d{3})+(\.\d*)?$/.test(text.trim()) ? text.replaceAll(",", "") : text;
+}
+
 /** Also takes a decimal comma, unless it could be a thousands separator. */
 export function readNumber(text: string): number | undefined {
   const typed = text.trim().replace("−", "-");

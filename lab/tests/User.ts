@@ -25,6 +25,11 @@ export class User {
     });
   }
 
+  /** On a narrow screen, the page opens with its drawer shut. */
+  async showControls(): Promise<void> {
+    if (await this.button("Show the controls").isVisible()) await this.press("Show the controls");
+  }
+
   button(name: string | RegExp): Locator {
     return this.page.getByRole("button", { name, exact: true });
   }

@@ -16,6 +16,7 @@ import {
 import { pinnedLines } from "../src/figures/pinned";
 import { type Ends, endsOf, scaleOf, ticksOf } from "../src/figures/scale";
 import { dateTicks, evenTicks, logTicks, type Tick } from "../src/figures/ticks";
+import { timeAxis } from "../src/figures/timeline";
 import type { Axis, Figure, Line, Panel } from "../src/protocol";
 
 const font: Font = { size: 12, lineHeight: 15, width: (text) => 10 * text.length };
@@ -236,4 +237,13 @@ test("columns drop as the width shrinks", () => {
     3,
   );
   expect([1400, 700, 320].map((width) => columnsFor(six, width))).toEqual([3, 2, 1]);
+});
+
+test("a step has its place on an axis of steps or of cycles, and on no other", () => {
+  const along = (label: string) => timeAxis(axis({ label }), { steps: 600, stepsACycle: 30 });
+  const labels = ["step, over all cycles", "cycle", "end of cycle"];
+  expect(labels.map((label) => along(label)?.valueOf(45))).toEqual([45, 2, 1.5]);
+  expect(labels.map((label) => along(label)?.stepAt(2.2))).toEqual([2, 60, 60]);
+  expect([-3, 99].map((cycle) => along("cycle")?.stepAt(cycle))).toEqual([1, 600]);
+  expect(["step K", "adults"].map(along)).toEqual([undefined, undefined]);
 });

@@ -29,6 +29,7 @@ export const test = base.extend<Habits & { user: User }>({
     const user = new User(page, keyboardOnly);
     await page.goto(PAGE);
     await user.settle();
+    await user.showControls();
     await use(user);
     expect(faults).toEqual([]);
   },
@@ -39,6 +40,7 @@ export async function visit(user: User, address: string): Promise<void> {
   await user.page.goto("about:blank");
   await user.page.goto(address);
   await user.settle();
+  await user.showControls();
 }
 
 /** Nothing sticks out sideways, and axe-core finds nothing serious. */

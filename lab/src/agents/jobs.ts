@@ -9,7 +9,9 @@ export const DAYS_A_YEAR = 365;
 export function agentsJob(setup: AgentSetup, years?: number): Job {
   const changes = years === undefined ? setup.changes : withChange(setup.changes, "years", String(years));
   return {
-    command: "agents", operands: [], options: [...setOptions(changes), ...option("seed", setup.seed === 1 ? "" : setup.seed)],
+    command: "agents",
+    operands: [],
+    options: [...setOptions(changes), ...option("seed", setup.seed === 1 ? "" : setup.seed)],
     files: {},
   };
 }

@@ -50,7 +50,7 @@ export function FittedModelPicker(props: { catalogue: Catalogue; state: State; n
       {props.name === OWN_DECK && (
         <TextField
           label="Inputs to fit"
-          hint="Such as VA,OG or COUNT. The table's columns are named for classes, such as AN or C."
+          hint="Such as VA,OG or COUNT. The table's columns are named for classes, such as AN or C. A fit needs a deterministic run, so it takes the deck with CHANCE=NO."
           value={data.free}
           onChange={(free) => amend("data", { free })}
         />

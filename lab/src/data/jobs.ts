@@ -1,4 +1,4 @@
-import { deckJob } from "../deck/jobs";
+import { deckJob, withoutChance } from "../deck/jobs";
 import { option, withOptions, withTyped } from "../engine/options";
 import { modelJob } from "../models/jobs";
 import type { Job, TableDescription } from "../protocol";
@@ -52,7 +52,7 @@ export function fittedModel(state: State, name: string): ModelSetup {
 export function fitJob(file: BinaryFile, state: State, name: string, columns: Changes): Job {
   const job =
     name === OWN_DECK
-      ? withOptions(deckJob("fit", state.deck, file.name), option("free", state.data.free))
+      ? withOptions(deckJob("fit", withoutChance(state.deck), file.name), option("free", state.data.free))
       : modelJob("fit", fittedModel(state, name), file.name);
   return reading(job, file, state.data, columns);
 }

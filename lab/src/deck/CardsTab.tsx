@@ -4,7 +4,7 @@ import { type ReportAnswer, recall } from "../engine/useAnswer";
 import type { Catalogue, DeckDescription } from "../protocol";
 import { survivingChanges } from "../state/changes";
 import { runErrand } from "../state/errand";
-import type { DeckSetup } from "../state/schema";
+import { DEFAULTS, type DeckSetup } from "../state/schema";
 import { amend, go, state } from "../state/store";
 import { type Colouring, Editor } from "../widgets/Editor";
 import { placesOf } from "../widgets/places";
@@ -51,7 +51,8 @@ export function CardsTab(props: {
   return (
     <section class="card">
       <p>
-        A card of names is followed by a card of their values. Edit them, or drop a deck anywhere on the page.
+        A card is one line of the deck, as it was one punched card in 1970. A card of names is followed by a
+        card of their values. Edit them, or drop a deck anywhere on the page.
       </p>
       <Editor
         label="The cards of the deck"
@@ -62,7 +63,8 @@ export function CardsTab(props: {
       />
       {setup.changes.length + setup.climate.length > 0 && (
         <p class="aside">
-          On top of the cards: {describeDeck({ ...setup, file: undefined })}.{" "}
+          On top of the cards:{" "}
+          {describeDeck({ ...DEFAULTS.deck, changes: setup.changes, climate: setup.climate })}.{" "}
           <button onClick={() => runErrand(() => punchChanges(setup))}>Punch a new deck with these</button>
         </p>
       )}

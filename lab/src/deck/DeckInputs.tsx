@@ -3,66 +3,28 @@ import { useId, useMemo, useState } from "preact/hooks";
 
 import { useAnswer } from "../engine/useAnswer";
 import type { DeckDescription, DeckInput } from "../protocol";
-import { valueOf, withChange } from "../state/changes";
-import type { Changes } from "../state/schema";
-import { amend } from "../state/store";
-import { Fold, Switch } from "../widgets/Fields";
-import { InputControl } from "../widgets/Slider";
-import { endsOf, grouped, headline, isSwitch, matches, ownerOf } from "./inputs";
-import { cardsJob } from "./jobs";
+import { valueOf } from "../state/changes";
+import type { DeckSetup } from "../state/schema";
+import { Fold } from "../widgets/Fields";
+import { DeckSlider, DeckSwitch, Repeats, ReserveSize, inputNamed } from "./DeckControls";
+import { grouped, headline, isSwitch, matches } from "./inputs";
+import { RESERVE_DECK, cardsJob } from "./jobs";
 
 const MOST_FOUND = 40;
-const ORIGINS = { table1: "Table 1", assumed: "assumed", deck: "from the deck" };
 
 interface Props {
   deck: DeckDescription;
-  changes: Changes;
+  setup: DeckSetup;
+  showsMechanisms: boolean;
 }
 
-function change(changes: Changes): void {
-  amend("deck", { changes });
-}
-
-/** A mechanism is on or off. A reading is on when it takes its second word. */
-function DeckSwitch({ deck, changes, input }: Props & { input: DeckInput }): JSX.Element {
-  const mechanism = deck.mechanisms.find(({ card }) => card === input.name);
-  const label = mechanism && mechanism.label.charAt(0).toUpperCase() + mechanism.label.slice(1);
-  return (
-    <Switch
-      label={label ?? `${input.name}=${input.choices[1] ?? ""}`}
-      hint={mechanism ? `${input.name}. Without it: ${mechanism.whenOff}` : `${input.meaning}.`}
-      on={valueOf(input, changes) === 1}
-      onChange={(on) =>
-        change(
-          withChange(changes, input.name, Number(on) === input.value ? undefined : input.choices[Number(on)]),
-        )
-      }
-    />
-  );
-}
-
-function DeckSlider(props: Props & { input: DeckInput; builtIn?: DeckDescription }): JSX.Element {
-  const { deck, input, builtIn } = props;
-  const looks = useMemo(() => {
-    const owner = ownerOf(input, deck.inputs);
-    // A deck that only repeats a built-in value has not changed where it comes from.
-    const same = builtIn?.inputs.find(({ name, value }) => name === input.name && value === input.value);
-    const { origin } = same ?? input;
-    return {
-      input: { ...input, meaning: owner ? `${input.meaning}: ${owner}` : input.meaning },
-      ends: endsOf(input, deck.inputs),
-      badge: <span class={`badge ${origin}`}>{ORIGINS[origin]}</span>,
-    };
-  }, [deck, input, builtIn]);
-  return <InputControl {...looks} changes={props.changes} onChange={change} />;
-}
-
-export function DeckInputs(props: Props & { showsMechanisms: boolean }): JSX.Element {
-  const { inputs } = props.deck;
+export function DeckInputs({ deck, setup, showsMechanisms }: Props): JSX.Element {
+  const { inputs } = deck;
+  const { changes } = setup;
   const id = useId();
   const [search, setSearch] = useState("");
   const builtIn = useAnswer("deck", cardsJob(undefined)).value;
-  const groups = useMemo(() => grouped(inputs), [inputs]);
+  const groups = useMemo(() => grouped(inputs.filter((input) => !isSwitch(input))), [inputs]);
   const found = useMemo(
     () => (search.trim() ? inputs.filter((input) => matches(input, inputs, search.trim())) : undefined),
     [inputs, search],
@@ -72,13 +34,13 @@ export function DeckInputs(props: Props & { showsMechanisms: boolean }): JSX.Ele
   const controls = (some: DeckInput[]) =>
     some.map((input) =>
       isSwitch(input) ? (
-        <DeckSwitch key={input.name} {...props} input={input} />
+        <DeckSwitch key={input.name} deck={deck} changes={changes} input={input} />
       ) : (
-        <DeckSlider key={input.name} {...props} input={input} builtIn={builtIn} />
+        <DeckSlider key={input.name} deck={deck} changes={changes} input={input} builtIn={builtIn} />
       ),
     );
   const title = (text: string, some: DeckInput[]) => {
-    const changed = props.changes.filter(([name]) => some.some((input) => input.name === name)).length;
+    const changed = changes.filter(([name]) => some.some((input) => input.name === name)).length;
     return (
       <>
         {text} {changed > 0 && <span class="badge moved">{changed} changed</span>}
@@ -91,8 +53,8 @@ export function DeckInputs(props: Props & { showsMechanisms: boolean }): JSX.Ele
       <Fold
         title={title(text, some)}
         open={
-          (section === "mechanism" && props.showsMechanisms) ||
-          some.some((input) => valueOf(input, props.changes) !== input.value)
+          (section === "mechanism" && showsMechanisms) ||
+          some.some((input) => valueOf(input, changes) !== input.value)
         }
       >
         {() => [<p class="hint">{hint}</p>, controls(some)]}
@@ -100,16 +62,23 @@ export function DeckInputs(props: Props & { showsMechanisms: boolean }): JSX.Ele
     );
   };
 
+  const chance = inputNamed(deck, "CHANCE");
+
   return (
     <>
+      {setup.file?.name === `${RESERVE_DECK}.deck` && <ReserveSize deck={deck} changes={changes} />}
       <div role="group" aria-label="The inputs that matter most">
         {controls(headline(inputs))}
+      </div>
+      <div role="group" aria-label="Beyond 1970" class="extensions">
+        {controls(inputs.filter((input) => isSwitch(input) && input.section === "extension"))}
+        {chance && valueOf(chance, changes) === 1 && <Repeats setup={setup} />}
       </div>
       {switches("mechanism", "Mechanisms", "Switch one off to see what it does.")}
       {switches(
         "reading",
-        "Readings",
-        "The paper can be read in two ways here. Off is the reading that we chose.",
+        "Readings of unclear passages",
+        "A reading is one way to understand a passage that allows two. Off is the reading that we chose.",
       )}
 
       <h2>All inputs</h2>

@@ -2,7 +2,8 @@ import type { JSX } from "preact";
 
 import { useAnswer } from "../engine/useAnswer";
 import { flag, option, withOptions } from "../engine/options";
-import type { Catalogue, Report } from "../protocol";
+import type { Catalogue, DeckDescription, Report } from "../protocol";
+import { valueOf } from "../state/changes";
 import { DEFAULTS, type DeckSetup, type State } from "../state/schema";
 import { shelfChoices, shelvedDecks } from "../state/shelf";
 import { amend, go, update } from "../state/store";
@@ -14,9 +15,12 @@ import { Pins } from "../widgets/Pins";
 import { Cautions, Figures, type Pinned, Tables } from "../widgets/ReportView";
 import { CardsTab } from "./CardsTab";
 import { ClimateTab } from "./ClimateTab";
+import { inputNamed, withSwitch } from "./DeckControls";
 import { DeckInputs } from "./DeckInputs";
-import { BUILT_IN_DECK, cardsJob, deckJob, describeDeck } from "./jobs";
+import { BUILT_IN_DECK, cardsJob, deckJob, describeDeck, runsJob, seededJob, withoutChance } from "./jobs";
 import { ListingTab } from "./ListingTab";
+import { RunReport } from "./RunReport";
+import { type Run, useRuns } from "./useRuns";
 
 const TABS = [
   ["figures", "Figures"],
@@ -26,6 +30,8 @@ const TABS = [
   ["compare", "Against the textbooks"],
   ["audit", "What is assumed"],
 ] as const;
+
+const WHAT_A_DECK_IS = "A deck holds all the inputs of a run. Each line of it is a card, once a punched one.";
 
 /** A sample deck begins by saying what it shows. */
 function firstComment(cards: string): string {
@@ -59,7 +65,7 @@ function DeckPicker({ catalogue, setup }: { catalogue: Catalogue; setup: DeckSet
       label="Deck"
       value={sample?.name ?? own ?? BUILT_IN_DECK}
       choices={choices}
-      hint={sample && firstComment(sample.text)}
+      hint={sample ? firstComment(sample.text) : WHAT_A_DECK_IS}
       onChange={pick}
     />
   );
@@ -79,25 +85,93 @@ function brief(...names: string[]): (report: Report, pinned: Pinned) => JSX.Elem
   );
 }
 
-export function DeckView({ catalogue, state }: { catalogue: Catalogue; state: State }): JSX.Element {
+interface Props {
+  catalogue: Catalogue;
+  state: State;
+}
+
+function Results(props: Props & { deck?: DeckDescription; current: Run; pinned: Run[] }): JSX.Element {
+  const { catalogue, state, deck, current } = props;
+  const { setup, chance } = current;
+  const run = { job: runsJob(current), pins: props.pinned.map(runsJob) };
+  const asksForLosses = state.experiment === "reserve";
+  const plants = deck && inputNamed(deck, "PLANTS");
+  const addPlants =
+    plants && valueOf(plants, setup.changes) === 0
+      ? () => amend("deck", { changes: withSwitch(setup.changes, plants, true) })
+      : undefined;
+
+  switch (state.deckTab) {
+    case "figures":
+      return (
+        <JobReport {...run}>
+          {(report, pinned, job) => (
+            <RunReport
+              report={report}
+              job={job}
+              pinned={pinned}
+              first={asksForLosses ? "extinction" : setup.benson ? "figure1" : undefined}
+              tableFirst={asksForLosses}
+              onPlants={addPlants}
+            />
+          )}
+        </JobReport>
+      );
+    case "climate":
+      return (
+        <>
+          {deck && <ClimateTab deck={deck} setup={state.deck} />}
+          <JobReport {...run}>{brief("shares", "totals")}</JobReport>
+        </>
+      );
+    case "cards":
+      return (
+        <JobReport
+          {...run}
+          above={(answer) => <CardsTab catalogue={catalogue} deck={deck} setup={state.deck} run={answer} />}
+        >
+          {brief("totals")}
+        </JobReport>
+      );
+    case "listing":
+      return <ListingTab job={seededJob("run", setup, chance)} />;
+    case "compare":
+      return <JobReport job={seededJob("compare", setup, chance)} />;
+    case "audit":
+      return (
+        <>
+          {chance && (
+            <p class="card">An audit needs a deterministic run, so it takes this deck with CHANCE=NO.</p>
+          )}
+          <JobReport
+            job={withOptions(deckJob("audit", withoutChance(setup)), flag("together"), option("runs", 1000))}
+          />
+        </>
+      );
+  }
+}
+
+export function DeckView({ catalogue, state }: Props): JSX.Element {
   const { deck: setup, deckTab: tab } = state;
   const { value: deck, status } = useAnswer("deck", cardsJob(setup.file));
-  const run = { job: deckJob("run", setup), pins: state.deckPins.map((pin) => deckJob("run", pin)) };
+  const { runs, busy } = useRuns([setup, ...state.deckPins]);
+  const [current, ...pinned] = runs;
 
   const controls = (
     <>
+      <p class="introduction">
+        A rebuild of R. R. Tercafs's 1970 simulation of six unnamed species in two zones.
+      </p>
       <DeckPicker catalogue={catalogue} setup={setup} />
       <Pins
         current={setup}
         pins={state.deckPins}
         describe={describeDeck}
         onChange={(deckPins) => update({ deckPins })}
-        onReset={() => go({ deck: { ...setup, changes: [], climate: [] } })}
+        onReset={() => go({ deck: { ...DEFAULTS.deck, file: setup.file, benson: setup.benson } })}
       />
       <Faded when={status === "failed"}>
-        {deck && (
-          <DeckInputs deck={deck} changes={setup.changes} showsMechanisms={state.experiment === "mate"} />
-        )}
+        {deck && <DeckInputs deck={deck} setup={setup} showsMechanisms={state.experiment === "mate"} />}
       </Faded>
       <Switch
         label="Draw as the Benson plotter did"
@@ -109,24 +183,20 @@ export function DeckView({ catalogue, state }: { catalogue: Catalogue; state: St
   );
 
   return (
-    <Bench controls={controls}>
+    <Bench controls={controls} startsShut={state.experiment === ""}>
       <Tabs label="The 1970 model" tabs={TABS} current={tab} onPick={(deckTab) => go({ deckTab })} />
-      {tab === "figures" && <JobReport {...run} first={setup.benson ? "figure1" : undefined} />}
-      {tab === "climate" && deck && <ClimateTab deck={deck} setup={setup} />}
-      {tab === "climate" && <JobReport {...run}>{brief("shares", "totals")}</JobReport>}
-      {tab === "cards" && (
-        <JobReport
-          {...run}
-          above={(answer) => <CardsTab catalogue={catalogue} deck={deck} setup={setup} run={answer} />}
-        >
-          {brief("totals")}
-        </JobReport>
-      )}
-      {tab === "listing" && <ListingTab job={run.job} />}
-      {tab === "compare" && <JobReport job={deckJob("compare", setup)} />}
-      {tab === "audit" && (
-        <JobReport job={withOptions(deckJob("audit", setup), flag("together"), option("runs", 1000))} />
-      )}
+      <div aria-busy={busy}>
+        {current && (
+          <Results
+            key={tab}
+            catalogue={catalogue}
+            state={state}
+            deck={deck}
+            current={current}
+            pinned={pinned}
+          />
+        )}
+      </div>
     </Bench>
   );
 }

@@ -1,6 +1,7 @@
 // How a deck's inputs are arranged for someone who does not know their names.
 import type { DeckInput } from "../protocol";
 import { usualEnds } from "../widgets/track";
+import { ownerOf, wordsFor } from "./words";
 
 const CALENDAR = ["K1", "K2", "K3", "K4", "K5", "I1"];
 
@@ -17,11 +18,12 @@ const GROUPS: readonly (readonly [title: string, stems: string[]])[] = [
 ];
 
 export function isSwitch(input: DeckInput): boolean {
-  return input.section === "reading" || input.section === "mechanism";
+  return input.choices.length > 0;
 }
 
 export function groupOf(input: DeckInput): string {
-  if (isSwitch(input)) return input.section === "reading" ? "Readings" : "Mechanisms";
+  if (input.section === "reading") return "Readings";
+  if (input.section === "mechanism") return "Mechanisms";
   return GROUPS.find(([, stems]) => stems.includes(input.stem))?.[0] ?? "Beyond 1970";
 }
 
@@ -40,21 +42,6 @@ export function headline(inputs: DeckInput[]): DeckInput[] {
   return [...new Set(picked)].filter((input) => input !== undefined);
 }
 
-/** Such as "carnivore A". Only carnivores have a SAL, and only their classes a PRGX. */
-export function ownerOf(input: DeckInput, inputs: DeckInput[]): string {
-  if (input.owner === "") return "";
-  const place = (stem: string) =>
-    inputs.filter((i) => i.stem === stem).findIndex((i) => i.owner === input.owner);
-  const asClass = place("PRGX");
-  if (asClass >= 0) {
-    const species =
-      inputs.filter(({ stem }) => stem === "SAL")[Math.floor(asClass / 2)]?.owner ?? input.owner;
-    return `${asClass % 2 === 0 ? "fed" : "underfed"} carnivore ${species}`;
-  }
-  if (place("SAL") >= 0) return `carnivore ${input.owner}`;
-  return `${place("V") >= 0 ? "herbivore" : "zone"} ${input.owner}`;
-}
-
 export function endsOf(input: DeckInput, inputs: DeckInput[]): [number, number] {
   const valueOf = (stem: string | undefined) => inputs.find((other) => other.stem === stem)?.value;
   const step = CALENDAR.indexOf(input.stem);
@@ -69,7 +56,8 @@ export function endsOf(input: DeckInput, inputs: DeckInput[]): [number, number] 
 }
 
 export function matches(input: DeckInput, inputs: DeckInput[], search: string): boolean {
-  const text = `${input.name} ${input.stem} ${input.meaning} ${groupOf(input)}`.toLowerCase();
+  const text =
+    `${input.name} ${input.stem} ${wordsFor(input)} ${input.meaning} ${groupOf(input)}`.toLowerCase();
   const missing = search
     .toLowerCase()
     .split(/\s+/)

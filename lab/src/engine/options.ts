@@ -41,7 +41,8 @@ export function withTyped(job: Job, text: string): Job {
 
 /** The command that does the same in a shell. */
 export function commandLine({ command, operands, options }: Job): string {
-  const quoted = (word: string) => (/^[\w+=.,:/-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`);
+  const quoted = (word: string) =>
+    /^[\w+=.,:/-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
   const flags = options.flatMap(({ name, value }) => (value === "" ? [`--${name}`] : [`--${name}`, value]));
   return ["tercafs", command, ...operands, ...flags].map(quoted).join(" ");
 }

@@ -1,7 +1,7 @@
 // Lets a view ask the engine for what its state implies, and forget about queues and late answers.
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 
-import type { Calls, Figure, Job } from "../protocol";
+import type { Calls, DeckDescription, Figure, Job } from "../protocol";
 import { messageOf } from "../text";
 import { Abandoned, type Argument, type AskOptions, Engine, type Result } from "./Engine";
 
@@ -17,8 +17,8 @@ export interface Answer<T> {
 
 export type ReportAnswer = Answer<Result<"report"> | undefined>;
 
-/** A phase plane is worked out while its run is, and a slow pinned run holds up neither. */
-const engines = { plane: new Engine(), pins: new Engine(), others: new Engine() };
+/** A phase plane is worked out, and new cards are read, during a run. A slow pinned run holds up neither. */
+const engines = { beside: new Engine(), pins: new Engine(), others: new Engine() };
 
 const MOST_REMEMBERED = 24;
 const remembered = new Map<string, unknown>();
@@ -38,13 +38,14 @@ export async function recall<K extends keyof Calls>(
   call: K,
   argument: Argument<K>,
   options?: AskOptions,
-  engine = call === "plane" ? engines.plane : engines.others,
+  engine = call === "plane" ? engines.beside : engines.others,
 ): Promise<Result<K>> {
   const key = keyOf([call, argument]);
   const answer = (remembered.get(key) ??
     (await engine.ask(call, argument, { ...options, key }))) as Result<K>;
   remembered.delete(key);
-  if (call !== "files") remembered.set(key, answer);
+  // Files are large, and the steps of one play would push out every run.
+  if (call !== "files" && call !== "world") remembered.set(key, answer);
   for (const oldest of [...remembered.keys()].slice(0, -MOST_REMEMBERED)) remembered.delete(oldest);
   return answer;
 }
@@ -106,6 +107,22 @@ export function useAnswer<K extends keyof Calls>(
   return useWork([call, argument], async (options) =>
     argument === undefined ? undefined : recall(call, argument, options),
   );
+}
+
+/** A report with the job that gave it, which is an earlier one while the answer is busy. */
+export function useReport(job: Job): Answer<Result<"report"> & { job: Job }> {
+  return useWork(job, async (options) => ({ ...(await recall("report", job, options)), job }));
+}
+
+/** The deck of each job. One that is absent or cannot be read has no description. */
+export function useDescriptions(jobs: (Job | undefined)[]): Answer<(DeckDescription | undefined)[]> {
+  return useWork(jobs, async (options) => {
+    const outcomes = await Promise.allSettled(
+      jobs.map(async (job) => job && recall("deck", job, options, engines.beside)),
+    );
+    if (options.signal?.aborted) throw new Abandoned();
+    return outcomes.map((outcome) => (outcome.status === "fulfilled" ? outcome.value : undefined));
+  });
 }
 
 /** An Error says why there is no plane. */

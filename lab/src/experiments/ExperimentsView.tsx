@@ -1,9 +1,10 @@
 import type { JSX } from "preact";
 
-import { begin } from "./current";
+import { useBegin } from "./current";
 import { EXPERIMENTS } from "./experiments";
 
 export function ExperimentsView(): JSX.Element {
+  const begin = useBegin();
   return (
     <div class="page">
       <h2>Experiments</h2>

@@ -1,3 +1,4 @@
+import { RESERVE_DECK } from "../deck/jobs";
 import type { Preset } from "../state/schema";
 
 export interface Experiment {
@@ -7,10 +8,12 @@ export interface Experiment {
   /** What the preset shows, and what to do with it. */
   task: string;
   answer: string;
-  /** The labels of the controls that the task is about. */
+  /** The names of the controls that the task is about. */
   controls: string[];
   /** Only the parts of the state that it names are replaced. */
   preset: Preset;
+  /** A deck of data/decks that the preset opens. */
+  sample?: string;
 }
 
 const RICKER = `# Ricker: a stock that breeds once a year
@@ -74,7 +77,7 @@ export const EXPERIMENTS: readonly Experiment[] = [
       "Nearly all of the growth. If every female breeds, the year ends with 93 times as many herbivores, since " +
       "they are slow and seldom meet. No other mechanism matters as much, and raids on eggs come second. These " +
       "numbers rest on our assumed starting counts.",
-    controls: ["Finding a mate"],
+    controls: ["COURTSHIP"],
     preset: { view: "deck", deckTab: "figures", deck: {}, deckPins: [{}] },
   },
   {
@@ -95,6 +98,36 @@ export const EXPERIMENTS: readonly Experiment[] = [
       model: { builtIn: "birth-death", chance: true, runs: 1000 },
       modelPins: [],
     },
+  },
+  {
+    id: "reserve",
+    question: "How small can a reserve be?",
+    teaser: "Shrink the land and its animals together, until luck decides who lasts.",
+    task:
+      "The animals are as dense in a reserve of any size, so without chance every size would fare alike. Here " +
+      "they are whole, and each meal, birth and death is drawn by lot. Change the size, and read how often each " +
+      "species dies out.",
+    answer:
+      "For this pair, about 1,200 animals, of which 36 are carnivores. Over 1,000 runs of 30 cycles, the carnivore " +
+      "dies out in 43% of the reserves with 309 animals, in 14% with 618, in 1% with 1,236 and in none with 2,472. " +
+      "Among so few, a run of bad luck is not evened out. The deck's values are ours, so this is no rule for a real reserve.",
+    controls: ["the reserve"],
+    preset: { view: "deck", deckTab: "figures", deck: {}, deckPins: [] },
+    sample: RESERVE_DECK,
+  },
+  {
+    id: "discs",
+    question: "Do moving discs meet as often as the integral says?",
+    teaser: "Set the paper's own picture in motion, and count.",
+    task:
+      "Tercafs imagines animals as discs that move at random and meet when they touch. His integral, TETA, says " +
+      "that a hunter meets f prey in a step, and he feeds the share min(1, f) of the hunters. Check both.",
+    answer:
+      "Yes, at any speed and density, to within the luck of the count. But he feeds too many hunters. He shares " +
+      "the meetings out evenly, while by chance some hunters meet two prey and others none, so only 1 − exp(−f) " +
+      "are fed. The gap is widest at f = 1, where he feeds them all and chance feeds 63%.",
+    controls: ["prey"],
+    preset: { view: "discs", discs: {} },
   },
   {
     id: "enrichment",

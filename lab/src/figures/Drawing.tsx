@@ -1,5 +1,6 @@
 // The contents of a figure's SVG. All styles are attributes, so that a saved copy is whole.
 import type { JSX } from "preact";
+import { DiagramDrawing } from "./DiagramDrawing";
 import { hasLine, inkColour, QUIET_COLOUR, TEXT_COLOUR } from "./ink";
 import { type KeyEntry, type KeyItem, SAMPLE_ROOM, SAMPLE_WIDTH } from "./key";
 import type { Layout } from "./layout";
@@ -46,6 +47,7 @@ export function Drawing({ layout }: { layout: Layout }): JSX.Element {
   const { font, pen } = layout;
   return (
     <g font-family={FONT_FAMILY} font-size={font.size} font-weight={400} fill={TEXT_COLOUR}>
+      {layout.diagram && <DiagramDrawing diagram={layout.diagram} />}
       <g data-key>
         {layout.key.map((item) => (
           <KeyPart item={item} font={font} />

@@ -1,14 +1,16 @@
 import type { JSX } from "preact";
-import { useId, useMemo, useRef, useState } from "preact/hooks";
+import { useContext, useId, useMemo, useRef, useState } from "preact/hooks";
 import type { Figure } from "../protocol";
 import { describe } from "./describe";
 import { Drawing } from "./Drawing";
 import "./figures.css";
 import { useLatestInView, useSteady, useWidth } from "./hooks";
-import { layOut, type Subject } from "./layout";
+import { type Layout, layOut, type Subject } from "./layout";
 import { Picker } from "./Picker";
 import { Readout } from "./Readout";
 import { savePng, saveSvg } from "./saveImage";
+import { StepCursor } from "./StepCursor";
+import { TimelineContext } from "./timeline";
 
 interface Props {
   figure: Figure;
@@ -20,12 +22,14 @@ interface Props {
   pickLabel?: string;
   /** Panels keep equal width and height. */
   square?: boolean;
+  /** For curves that share the screen with a picture. Only a screen reader gets the title. */
+  compact?: boolean;
 }
 
 /** A figure is stretched to at most this many times its own width, so that a portrait keeps its shape. */
 const MOST_STRETCH = 1.5;
 
-function SaveButtons({ subject }: { subject: Subject }): JSX.Element {
+export function SaveButtons({ subject }: { subject: Subject }): JSX.Element {
   const [failed, setFailed] = useState(false);
   const { title } = subject.figure;
   const onSavePng = (): void => {
@@ -45,45 +49,51 @@ function SaveButtons({ subject }: { subject: Subject }): JSX.Element {
   );
 }
 
-export function FigureView(props: Props): JSX.Element {
-  const { figure, onPick, pickLabel = "Pick a point", square = false } = props;
-  const whole = useRef<HTMLElement>(null);
-  const ruler = useRef<HTMLDivElement>(null);
-  const plot = useRef<HTMLDivElement>(null);
-  const titleId = useId();
-
-  const pinned = useSteady(props.pinned ?? []);
-  const subject = useMemo(() => ({ figure, pinned, square }), [figure, pinned, square]);
-  const shown = useLatestInView(whole, subject);
-  const width = Math.min(useWidth(ruler), Math.round(MOST_STRETCH * shown.figure.width));
-
+export function FigureImage({ figure, layout }: { figure: Figure; layout: Layout }): JSX.Element {
+  const { width, height } = layout;
   // Preact passes over an element that it has drawn before.
-  const { layout, image } = useMemo(() => {
-    if (width === 0) return {};
-    const layout = layOut(shown, width);
-    const { height } = layout;
-    const image = (
+  return useMemo(
+    () => (
       <svg
         role="img"
-        aria-label={describe(shown.figure)}
+        aria-label={describe(figure)}
         width={width}
         height={height}
         viewBox={`0 0 ${width} ${height}`}
       >
         <Drawing layout={layout} />
       </svg>
-    );
-    return { layout, image };
-  }, [shown, width]);
+    ),
+    [figure, layout],
+  );
+}
+
+export function FigureView(props: Props): JSX.Element {
+  const { figure, onPick, pickLabel = "Pick a point", square = false, compact } = props;
+  const timeline = useContext(TimelineContext);
+  const whole = useRef<HTMLElement>(null);
+  const ruler = useRef<HTMLDivElement>(null);
+  const plot = useRef<HTMLDivElement>(null);
+  const titleId = useId();
+
+  const pinned = useSteady(props.pinned ?? []);
+  const subject = useMemo(() => ({ figure, pinned, square, compact }), [figure, pinned, square, compact]);
+  const shown = useLatestInView(whole, subject);
+  const width = Math.min(useWidth(ruler), Math.round(MOST_STRETCH * shown.figure.width));
+
+  const layout = useMemo(() => (width > 0 ? layOut(shown, width) : undefined), [shown, width]);
 
   const first = layout?.panels[0];
   return (
     <figure class="figure" data-figure={figure.name} aria-labelledby={titleId} ref={whole}>
-      <h3 id={titleId}>{shown.figure.title}</h3>
+      <h3 id={titleId} class={shown.compact ? "figure-spoken" : undefined}>
+        {shown.figure.title}
+      </h3>
       {/* It has no height, so drawing never resizes what is being watched. */}
       <div ref={ruler} />
       <div class="figure-plot" style={{ maxWidth: width }} ref={plot}>
-        {image}
+        {layout && <FigureImage figure={shown.figure} layout={layout} />}
+        {timeline && layout?.panels.map((panel) => <StepCursor panel={panel} timeline={timeline} />)}
         {onPick && first && <Picker panel={first} width={width} label={pickLabel} onPick={onPick} />}
         {layout && <Readout layout={layout} over={plot} />}
       </div>

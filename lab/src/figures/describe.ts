@@ -14,7 +14,8 @@ function subjectOf({ title, x, y, heat }: Panel): string {
 }
 
 /** What a figure shows, for someone who cannot see it. */
-export function describe({ title, panels, footnote }: Figure): string {
+export function describe({ title, panels, footnote, diagram }: Figure): string {
+  if (diagram) return `${title}. ${diagram.description} ${footnote}`.trim();
   const subjects = listed(panels.map(subjectOf), "; ");
   const series = listed(
     panels.flatMap(({ lines, bands, boxes }) => [...lines, ...bands, ...boxes].map(({ label }) => label)),

@@ -12,7 +12,9 @@ export function useWidth(ref: RefObject<HTMLElement>): number {
     const element = ref.current;
     if (!element) return;
     const measure = (): void => {
-      if (element.clientWidth > 0) setWidth(element.clientWidth);
+      // Rounded up, it would make the browser shrink the drawing.
+      const whole = Math.floor(element.getBoundingClientRect().width);
+      if (whole > 0) setWidth(whole);
     };
     measure();
     const observer = new ResizeObserver(measure);

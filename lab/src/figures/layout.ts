@@ -1,6 +1,6 @@
 // Where everything in a figure goes, for a given width. Lengths are in pixels.
 import { max } from "d3-array";
-import type { Figure, Line, Panel } from "../protocol";
+import type { Diagram, Figure, Line, Panel } from "../protocol";
 import { type AxisLayout, levelAxis, uprightAxis } from "./axisLayout";
 import { shadingOf } from "./heat";
 import { hasLine } from "./ink";
@@ -14,6 +14,8 @@ export interface Subject {
   figure: Figure;
   pinned: Figure[];
   square: boolean;
+  /** Each row of panels has a key of its own, and low frames, so that the first row needs little height. */
+  compact?: boolean;
 }
 
 export interface PanelLayout extends Frame {
@@ -38,6 +40,7 @@ export interface Layout {
   key: KeyItem[];
 
   panels: PanelLayout[];
+  diagram?: Diagram;
   footnote: string[];
   footnoteTop: number;
 }
@@ -48,6 +51,7 @@ const LEAST_CELL = 290;
 const RIGHT_MARGIN = 14;
 const GUTTER = 14;
 const MOST_ROWS_NAMED = 80;
+const COMPACT_HEIGHT = 130;
 
 function isSorted(values: Float64Array): boolean {
   for (let i = 1; i < values.length; i++) if ((values[i] ?? 0) < (values[i - 1] ?? 0)) return false;
@@ -141,6 +145,7 @@ function placeAcross(
     });
   };
 
+  if (subject.compact) return place(COMPACT_HEIGHT);
   if (!square) return place(frameHeight(figure, columns, cell, nameRoom, font));
   // A smaller frame may have other ticks, and so other room.
   let side = Math.round(figure.panelHeight * clamp(width / figure.width, 1, 1.15));
@@ -152,32 +157,49 @@ function placeAcross(
   }
 }
 
-export function layOut(subject: Subject, width: number): Layout {
-  const { figure } = subject;
-  const size = width < 400 ? 12 : width < 900 ? 13 : 14;
+/** The key of some panels. Each of its groups begins over its frame, unless that costs a row. */
+function keyOver(
+  panels: PanelLayout[],
+  figure: Figure,
+  width: number,
+  font: Font,
+  bold: Font,
+): { items: KeyItem[]; height: number } {
+  const groups = keyOf(
+    { ...figure, panels: panels.map(({ panel }) => panel) },
+    panels.some((panel) => panel.pinned.length > 0),
+  );
+  const flush = layOutKey(groups, width, () => 0, font, bold);
+  const aligned = layOutKey(groups, width, (place) => panels[place]?.left ?? 0, font, bold);
+  return aligned.height > flush.height ? flush : aligned;
+}
+
+/** A diagram keeps the width that it was drawn for. */
+export function layOut(subject: Subject, room: number): Layout {
+  const { figure, compact } = subject;
+  const width = figure.diagram ? figure.width : room;
+  const size = width < 400 || (compact && width < 900) ? 12 : width < 900 ? 13 : 14;
   const font = fontOf(size);
   const bold = fontOf(size, BOLD);
   const columns = columnsFor(figure, width);
   const panels = placeAcross(subject, width, columns, font, bold);
 
-  // Each group of the key begins over its frame, unless that costs a row.
-  const groups = keyOf(
-    figure,
-    panels.some((panel) => panel.pinned.length > 0),
-  );
-  const flush = layOutKey(groups, width, () => 0, font, bold);
-  const aligned = layOutKey(groups, width, (place) => panels[place]?.left ?? 0, font, bold);
-  const key = aligned.height > flush.height ? flush : aligned;
-
-  let bottom = key.height;
+  const key: KeyItem[] = [];
+  let bottom = Math.ceil(figure.diagram?.height ?? 0);
   for (let first = 0; first < panels.length; first += columns) {
     const row = panels.slice(first, first + columns);
+    if (first === 0 || compact) {
+      const { items, height } = keyOver(compact ? row : panels, figure, width, font, bold);
+      const keyTop = first > 0 ? bottom + 12 : 0;
+      key.push(...items.map((item) => ({ ...item, y: item.y + keyTop })));
+      bottom = keyTop + height;
+    }
     const named = row.some(({ panel }) => panel.spans.some((span) => span.label));
     const titleLines = max(row, ({ title }) => title.length) ?? 0;
     const clearance = named ? font.lineHeight + 5 : 8;
     const top =
       bottom +
-      (bottom > 0 && (first > 0 || titleLines > 0) ? 10 : 2) +
+      (!compact && bottom > 0 && (first > 0 || titleLines > 0) ? 10 : 2) +
       titleLines * font.lineHeight +
       clearance;
     for (const panel of row) {
@@ -196,9 +218,9 @@ export function layOut(subject: Subject, width: number): Layout {
     height: height + 2,
     font,
     pen: figure.pen,
-    key: key.items,
-
+    key,
     panels,
+    diagram: figure.diagram,
     footnote,
     footnoteTop,
   };

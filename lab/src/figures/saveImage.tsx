@@ -14,8 +14,9 @@ const NOT_XML = /[^\t\n\r\u0020-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
 
 /** The figure with its title, at its own width. */
 function standaloneSvg(subject: Subject): string {
-  const { title, width } = subject.figure;
-  const layout = layOut(subject, width - 2 * MARGIN);
+  const { title } = subject.figure;
+  const layout = layOut({ ...subject, compact: false }, subject.figure.width - 2 * MARGIN);
+  const width = layout.width + 2 * MARGIN;
   const font = fontOf(16, BOLD);
   const lines = wrap(title, layout.width, font);
   const top = MARGIN + lines.length * font.lineHeight + 10;

@@ -8,7 +8,9 @@ export function modelJob(command: Job["command"], setup: ModelSetup, ...operands
   const { file } = setup;
   const tables = Object.fromEntries(setup.tables.map(({ name, bytes }) => [name, bytes]));
   return {
-    command, operands: [file?.name ?? setup.builtIn, ...operands], options: setOptions(setup.changes),
+    command,
+    operands: [file?.name ?? setup.builtIn, ...operands],
+    options: setOptions(setup.changes),
     files: file ? { ...tables, [file.name]: file.text } : {},
   };
 }

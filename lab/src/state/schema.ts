@@ -5,6 +5,8 @@ import { fromBase64 } from "./base64";
 
 export const MOST_PINS = 4;
 export const MOST_ORBITS = 20;
+export const MOST_DISCS = 500;
+export const MOST_DISC_SPEED = 20;
 
 const text = v.optional(v.string(), "");
 const flag = v.optional(v.boolean(), false);
@@ -27,6 +29,9 @@ const deckSetup = v.object({
   /** Every column, or none to leave the deck's own. */
   climate: list(v.object({ name: v.string(), k: v.array(number), values: v.array(number) }), 2000),
   benson: flag,
+  /** These two count only under CHANCE=YES. */
+  runs: count(100),
+  seed: count(1),
 });
 
 const modelSetup = v.object({
@@ -52,6 +57,16 @@ const modelSetup = v.object({
 
 const agentSetup = v.object({ changes, seed: count(1), day: count(0) });
 
+const upTo = (most: number, fallback: number) =>
+  v.optional(v.pipe(number, v.minValue(0), v.maxValue(most)), fallback);
+
+const discSetup = v.object({
+  prey: upTo(MOST_DISCS, 150),
+  hunterSpeed: upTo(MOST_DISC_SPEED, 10),
+  preySpeed: upTo(MOST_DISC_SPEED, 4),
+  seed: count(1),
+});
+
 const dataSetup = v.object({
   file: v.optional(binaryFile),
   /** A built-in model, or one of OWN_MODEL and OWN_DECK. Empty to let the table suggest one. */
@@ -65,7 +80,7 @@ const dataSetup = v.object({
 });
 
 export const stateSchema = v.object({
-  view: v.optional(v.picklist(["deck", "models", "agents", "data", "experiments", "about"]), "deck"),
+  view: v.optional(v.picklist(["deck", "models", "agents", "data", "experiments", "discs", "about"]), "deck"),
   experiment: text,
   deck: v.optional(deckSetup, {}),
   deckTab: v.optional(v.picklist(["figures", "climate", "cards", "listing", "compare", "audit"]), "figures"),
@@ -76,6 +91,7 @@ export const stateSchema = v.object({
   agents: v.optional(agentSetup, {}),
   agentPins: list(agentSetup, MOST_PINS),
   daysASecond: count(365),
+  discs: v.optional(discSetup, {}),
   data: v.optional(dataSetup, {}),
   dataTab: v.optional(v.picklist(["compare", "fit"]), "compare"),
 });
@@ -86,6 +102,7 @@ export type Preset = v.InferInput<typeof stateSchema>;
 export type DeckSetup = State["deck"];
 export type ModelSetup = State["model"];
 export type AgentSetup = State["agents"];
+export type DiscSetup = State["discs"];
 export type DataSetup = State["data"];
 export type Changes = DeckSetup["changes"];
 export type TextFile = v.InferOutput<typeof textFile>;

@@ -46,7 +46,7 @@ export function update(change: Partial<State>): void {
 }
 
 /** Changes some of one view's setup. */
-export function amend<K extends "deck" | "model" | "agents" | "data">(
+export function amend<K extends "deck" | "model" | "agents" | "discs" | "data">(
   part: K,
   change: Partial<State[K]>,
 ): void {

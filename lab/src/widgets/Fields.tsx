@@ -9,10 +9,13 @@ interface Labelled {
   hint?: ComponentChildren;
 }
 
-export function Switch(props: Labelled & { on: boolean; onChange: (on: boolean) => void }): JSX.Element {
+/** An experiment asks for it by its `name`. */
+export function Switch(
+  props: Labelled & { name?: string; on: boolean; onChange: (on: boolean) => void },
+): JSX.Element {
   const id = useId();
   return (
-    <div class="field" ref={useSpotlight(props.label)}>
+    <div class="field" ref={useSpotlight(props.name)}>
       <label class="switch">
         <input
           type="checkbox"

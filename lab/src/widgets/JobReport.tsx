@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
 
-import { type ReportAnswer, useAnswer, usePinned } from "../engine/useAnswer";
+import { type ReportAnswer, usePinned, useReport } from "../engine/useAnswer";
 import type { Job, Report } from "../protocol";
 import { Outcome } from "./Outcome";
 import { type Pinned, ReportView } from "./ReportView";
@@ -14,17 +14,17 @@ export function JobReport(props: {
   pins?: Job[];
   /** The figure to lead with. */
   first?: string;
-  children?: (report: Report, pinned: Pinned) => ComponentChildren;
+  children?: (report: Report, pinned: Pinned, job: Job) => ComponentChildren;
 }): JSX.Element {
-  const answer = useAnswer("report", props.job);
+  const answer = useReport(props.job);
   const pinned = usePinned(props.pins ?? []);
   return (
     <>
       {props.above?.(answer)}
       <Outcome answer={answer} also={[pinned]}>
-        {({ report, fileNames }) => (
+        {({ report, fileNames, job }) => (
           <>
-            {props.children?.(report, pinned.value) ?? (
+            {props.children?.(report, pinned.value, job) ?? (
               <ReportView report={report} pinned={pinned.value} first={props.first} />
             )}
             <Takeaway job={props.job} fileNames={fileNames} />

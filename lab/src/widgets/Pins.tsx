@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 
-import { begin, currentExperiment } from "../experiments/current";
+import { currentExperiment, useBegin } from "../experiments/current";
 import { MOST_PINS } from "../state/schema";
 
 /** Pins a setup, whose curves then stay pale behind later runs, or resets it. */
@@ -12,6 +12,7 @@ export function Pins<T>(props: {
   onReset: () => void;
 }): JSX.Element {
   const { current, pins } = props;
+  const begin = useBegin();
   const others = () => pins.filter((pin) => JSON.stringify(pin) !== JSON.stringify(current));
   return (
     <div class="buttons pins">

@@ -79,6 +79,10 @@ export function Notes({ report }: { report: Report }): JSX.Element {
 /** Every figure of the pinned runs. */
 export type Pinned = readonly Figure[] | undefined;
 
+export function useLikes(pinned: Pinned, name: string | undefined): Figure[] | undefined {
+  return useMemo(() => pinned?.filter((figure) => figure.name === name), [pinned, name]);
+}
+
 /** A figure over its likes from the pinned runs. */
 export function FigureCard(props: {
   figure: Figure;
@@ -87,8 +91,7 @@ export function FigureCard(props: {
   pickLabel?: string;
   children?: ComponentChildren;
 }): JSX.Element {
-  const { name } = props.figure;
-  const likes = useMemo(() => props.pinned?.filter((figure) => figure.name === name), [props.pinned, name]);
+  const likes = useLikes(props.pinned, props.figure.name);
   return (
     <div class="card">
       <FigureView figure={props.figure} pinned={likes} onPick={props.onPick} pickLabel={props.pickLabel} />
@@ -107,6 +110,16 @@ export function Figures(props: { figures: Figure[]; pinned?: Pinned }): JSX.Elem
   );
 }
 
+export function InputTables({ report }: { report: Report }): JSX.Element {
+  return (
+    <>
+      {report.inputs.map((table) => (
+        <Fold title={table.heading}>{() => <Grid table={table} />}</Fold>
+      ))}
+    </>
+  );
+}
+
 /** With `first`, one figure stands before the tables: that one, if the report has it. */
 export function ReportView(props: { report: Report; pinned?: Pinned; first?: string }): JSX.Element {
   const { report, pinned, first } = props;
@@ -120,9 +133,7 @@ export function ReportView(props: { report: Report; pinned?: Pinned; first?: str
       <Tables tables={report.results} />
       <Notes report={report} />
       <Figures figures={figures.slice(leading)} pinned={pinned} />
-      {report.inputs.map((table) => (
-        <Fold title={table.heading}>{() => <Grid table={table} />}</Fold>
-      ))}
+      <InputTables report={report} />
     </>
   );
 }

@@ -1,17 +1,24 @@
+import { bisectCenter } from "d3-array";
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useId, useRef, useState } from "preact/hooks";
 
 import type { Input } from "../protocol";
 import { valueOf, withChange } from "../state/changes";
 import type { Changes } from "../state/schema";
-import { plainNumber, readNumber } from "../text";
+import { plainNumber, readNumber, withThousands, withoutThousands } from "../text";
 import { Select, TextBox } from "./Fields";
 import { useSpotlight } from "./spotlight";
 import { endsAround, objection, trackOf, usualEnds } from "./track";
 
 interface Looks {
   input: Input;
+  /** Words to stand above the slider, in place of the input's name beside it. */
+  label?: string;
   ends?: [number, number];
+  /** The only values that the thumb takes, in rising order. */
+  stops?: number[];
+  /** Whether a comma separates thousands, and so is no decimal comma. */
+  thousands?: boolean;
   badge?: ComponentChildren;
 }
 
@@ -19,7 +26,8 @@ interface Looks {
 export function Slider(
   props: Looks & { value: number | undefined; onChange: (value: number | undefined) => void },
 ): JSX.Element {
-  const { input, value = input.value } = props;
+  const { input, label, stops, value = input.value } = props;
+  const written = props.thousands ? withThousands : plainNumber;
   const id = useId();
   const [fault, setFault] = useState("");
   useEffect(() => {
@@ -31,50 +39,54 @@ export function Slider(
   const usual = props.ends ?? usualEnds(input);
   const slid = useRef<{ value: number; ends: [number, number] }>();
   const ends = slid.current?.value === value ? slid.current.ends : endsAround(usual, value);
-  const track = trackOf(input.range, ends);
+  const track = stops ? { low: 0, high: stops.length - 1, step: 1 } : trackOf(input.range, ends);
 
   const change = (to: number) => {
     setFault("");
     props.onChange(to === input.value ? undefined : to);
   };
   const commit = (text: string) => {
-    const typed = readNumber(text);
+    const typed = readNumber(props.thousands ? withoutThousands(text) : text);
     const why = typed === undefined ? "must be a number such as 1500 or 0.25" : objection(input.range, typed);
     if (typed !== undefined && why === "") change(typed);
     else setFault(`${input.name} ${why}, so “${text}” was not used.`);
   };
 
+  const unit = input.meaning.toLowerCase().includes(input.unit) ? "" : input.unit;
   return (
-    <div class={value === input.value ? "slider" : "slider changed"} ref={useSpotlight(input.name)}>
-      <label for={id}>{input.name}</label>
+    <div
+      class={`slider${label ? " worded" : ""}${value === input.value ? "" : " changed"}`}
+      ref={useSpotlight(input.name)}
+    >
+      <label for={id}>{label ?? input.name}</label>
       <input
         id={id}
         type="range"
         min={track.low}
         max={track.high}
         step={track.step}
-        value={value}
+        value={stops ? bisectCenter(stops, value) : value}
         aria-describedby={`${id}-hint`}
-        aria-valuetext={plainNumber(value)}
+        aria-valuetext={written(value)}
         onInput={(event) => {
-          slid.current = { value: Number(plainNumber(event.currentTarget.valueAsNumber)), ends };
+          const place = event.currentTarget.valueAsNumber;
+          slid.current = { value: stops?.[place] ?? Number(plainNumber(place)), ends };
           change(slid.current.value);
         }}
       />
       <TextBox
-        value={plainNumber(value)}
+        value={written(value)}
         onCommit={commit}
         attributes={{ "aria-label": `Value of ${input.name}` }}
       />
       <p class="hint" id={`${id}-hint`}>
-        {input.meaning}
-        {!input.meaning.toLowerCase().includes(input.unit) && ` (${input.unit})`} {props.badge}
+        {input.meaning && unit ? `${input.meaning} (${unit})` : input.meaning || unit} {props.badge}
       </p>
       {value !== input.value && (
         <button
           class="undo"
-          aria-label={`Put ${input.name} back to ${plainNumber(input.value)}`}
-          title={`Put back to ${plainNumber(input.value)}`}
+          aria-label={`Put ${input.name} back to ${written(input.value)}`}
+          title={`Put back to ${written(input.value)}`}
           onClick={() => {
             change(input.value);
             document.getElementById(id)?.focus();

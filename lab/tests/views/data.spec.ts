@@ -41,6 +41,7 @@ test("columns are matched by name, and any guess is said", async ({ user, page }
 });
 
 test("columns, errors and the model can be chosen", async ({ user, page }) => {
+  await user.flip("Whole animals"); // which the fit of the deck must do without
   await user.press("Your data");
   await user.press("Try simulated counts");
   await user.press("Fit one model");

@@ -6,16 +6,16 @@ test("the page opens on the 1970 model, already run", async ({ user, page }) => 
   await expect(page.locator(".opening")).toHaveText(
     /^This report follows 2 carnivore species.*\. Over that time.*\.$/,
   );
-  for (const name of ["totals", "figure1", "figure2"])
+  for (const name of ["world", "totals", "figure1", "figure2"])
     await expect(user.figure(name)).toContainText("A reconstruction");
   // The final adults of the reference tape.
   expect((await user.row("C")).at(-1)).toBe("401794");
-  await expect(page.getByRole("slider", { name: "VA" })).toHaveAccessibleDescription(
-    /Speed of an adult.*Table 1/,
+  await expect(page.getByRole("slider", { name: "Speed of carnivore A (VA)" })).toHaveAccessibleDescription(
+    /length\/step.*Table 1/,
   );
-  await expect(page.getByRole("slider", { name: "AN" })).toHaveAccessibleDescription(
-    /Starting count.*assumed/,
-  );
+  await expect(
+    page.getByRole("slider", { name: "Carnivore A, fed, at the start (AN)" }),
+  ).toHaveAccessibleDescription(/animals.*assumed/);
   await expectUsable(user);
 
   await user.flip(/Benson/);
@@ -23,7 +23,7 @@ test("the page opens on the 1970 model, already run", async ({ user, page }) => 
 });
 
 test("sliders, the search and switches change the run", async ({ user, page }) => {
-  await user.raise("VA");
+  await user.raise("Speed of carnivore A (VA)");
   await expect(user.command()).toHaveText(/^tercafs run --set VA=1\d\d$/);
   expect(Number((await user.row("C")).at(-1))).toBeLessThan(401794); // a faster carnivore eats more
   await user.press("Put VA back to 100");

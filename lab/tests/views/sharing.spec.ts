@@ -29,7 +29,7 @@ test("each experiment sets up its question", async ({ user, page }) => {
   for (const { question, answer } of EXPERIMENTS) {
     await user.press("Experiments");
     await user.press(`Try it: ${question}`);
-    await expect(page.getByRole("heading", { name: question })).toBeVisible();
+    await expect(page.getByRole("heading", { name: question, level: 2 })).toBeVisible();
     await expect(page.locator("figure svg").first()).toBeVisible();
     await expect(page.locator(".failure, .warning")).toHaveCount(0);
     await user.unfold("The answer");
