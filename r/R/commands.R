@@ -1,7 +1,9 @@
 # One function for each command. Options come after the dots, so R never completes a shortened name.
 
 run_deck <- function(deck = NULL, ..., set = NULL, climate = NULL, runs = NULL, seed = NULL, out = NULL) {
-  invoke("run", list(deck = deck), list(..., set = set, climate = climate, runs = runs, seed = seed, out = out))
+  invoke("run", list(deck = deck), list(
+    ..., set = set, climate = climate, runs = runs, seed = seed, out = out
+  ))
 }
 
 run_model <- function(model, ..., set = NULL, method = NULL, until = NULL, every = NULL, runs = NULL,
